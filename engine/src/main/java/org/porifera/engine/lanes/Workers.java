@@ -1,0 +1,138 @@
+package org.porifera.engine.lanes;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the independent pieces of one operation between its caller and the common pool.
+ *
+ * <p>The caller takes pieces too, and waits only for helpers that have begun, so a saturated pool
+ * costs nothing. Porifera owns no thread, so none can keep the JVM or a class loader alive.
+ */
+public final class Workers {
+  /** One thread's share of an operation, with its scratch space. */
+  public interface Worker {
+    void run(int piece);
+
+    /** Called once, before the operation returns or throws. */
+    void wipe();
+  }
+
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+  /**
+   * Threads inside an operation. Once they fill the processors, a helper would only get in the way.
+   */
+  private static final AtomicInteger busy = new AtomicInteger();
+
+  private final int pieces;
+  private final AtomicInteger nextPiece = new AtomicInteger();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  /** One party for each thread at work. It terminates with the last, which shuts latecomers out. */
+  private final Phaser atWork = new Phaser(1);
+
+  /**
+   * Dropped at the end: a helper stuck in the pool's queue must not keep keys or input reachable.
+   */
+  private volatile @Nullable Supplier<? extends Worker> helperFactory;
+
+  private Workers(int pieces, Supplier<? extends Worker> helperFactory) {
+    this.pieces = pieces;
+    this.helperFactory = helperFactory;
+  }
+
+  /**
+   * Runs every piece once, or throws the first failure. In both cases no helper is at work any
+   * more. An interrupt neither stops the work nor is lost.
+   *
+   * @param own the caller's worker, which the caller wipes
+   * @param helperFactory makes a worker for each further thread
+   */
+  public static void run(
+      int threads, int pieces, Worker own, Supplier<? extends Worker> helperFactory) {
+    int idleProcessors = PROCESSORS - busy.incrementAndGet();
+    try {
+      int helpers = Math.min(Math.min(threads, pieces) - 1, idleProcessors);
+      if (helpers > 0) {
+        new Workers(pieces, helperFactory).share(own, helpers);
+      } else {
+        for (int piece = 0; piece < pieces; piece++) {
+          own.run(piece);
+        }
+      }
+    } finally {
+      busy.decrementAndGet();
+    }
+  }
+
+  private void share(Worker own, int helpers) {
+    Deque<ForkJoinTask<?>> invitations = new ArrayDeque<>();
+    try {
+      invite(helpers, invitations);
+      for (int piece = claim(); piece < pieces; piece = claim()) {
+        own.run(piece);
+      }
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    }
+    atWork.awaitAdvance(atWork.arriveAndDeregister());
+    helperFactory = null;
+    invitations.forEach(ForkJoinTask::tryUnfork); // or they would pile up in a saturated pool
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  private void invite(int helpers, Deque<ForkJoinTask<?>> invitations) {
+    try {
+      while (invitations.size() < helpers) {
+        invitations.push(ForkJoinPool.commonPool().submit(this::help));
+      }
+    } catch (RejectedExecutionException poolIsFull) {
+      // The caller does the work.
+    }
+  }
+
+  private void help() {
+    Supplier<? extends Worker> factory = helperFactory;
+    if (factory == null || atWork.register() < 0) {
+      return;
+    }
+    busy.incrementAndGet();
+    try {
+      helpWith(factory.get());
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    } finally {
+      busy.decrementAndGet();
+      atWork.arriveAndDeregister();
+    }
+  }
+
+  private void helpWith(Worker worker) {
+    try {
+      for (int piece; busy.get() <= PROCESSORS && (piece = claim()) < pieces; ) {
+        worker.run(piece);
+      }
+    } finally {
+      worker.wipe();
+    }
+  }
+
+  private int claim() {
+    return failure.get() == null ? nextPiece.getAndIncrement() : pieces;
+  }
+}
