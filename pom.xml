@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>engine-vector</module>
   </modules>
 
   <properties>

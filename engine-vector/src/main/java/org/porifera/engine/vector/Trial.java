@@ -1,0 +1,25 @@
+package org.porifera.engine.vector;
+
+/** A pair of kernels, and work without secrets on which to warm and compare them. */
+interface Trial<K> {
+  K plain();
+
+  /** Loads the Vector API, so it is not called before warming starts. */
+  K newVector();
+
+  Exercise prepare(K kernel);
+
+  /** The same fixed input for either kernel. */
+  interface Exercise {
+    /** Does a few microseconds of work, once compiled. */
+    void run();
+
+    /**
+     * Calls the kernel's methods with nothing to do: as good as work for making C2 compile them.
+     */
+    void runEmpty();
+
+    /** The state that the runs so far have led to. */
+    Object[] result();
+  }
+}

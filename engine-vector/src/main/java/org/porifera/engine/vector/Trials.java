@@ -1,0 +1,143 @@
+package org.porifera.engine.vector;
+
+import static org.porifera.engine.ring.Zq.N;
+
+import java.util.Arrays;
+import org.porifera.engine.core.KeccakConstants;
+import org.porifera.engine.core.Sha256Core;
+import org.porifera.engine.core.Sha512Core;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.engine.lanes.KeccakLanes;
+import org.porifera.engine.lanes.LaneKernel;
+import org.porifera.engine.lanes.PlainBackend;
+import org.porifera.engine.lanes.Sha256Lanes;
+import org.porifera.engine.lanes.Sha2Lanes;
+import org.porifera.engine.lanes.Sha512Lanes;
+import org.porifera.engine.ring.RingKernel;
+
+/** The trial of each kind of kernel. */
+final class Trials {
+  private static final Backend PLAIN = new PlainBackend(1, "a trial");
+
+  /** Fills the widest vector of 32-bit words. */
+  private static final int LANES = LaneKernel.ROW_MULTIPLE;
+
+  private Trials() {}
+
+  static final class Keccak implements Trial<LaneKernel<KeccakLanes>> {
+    @Override
+    public LaneKernel<KeccakLanes> plain() {
+      return PLAIN.keccak();
+    }
+
+    @Override
+    public LaneKernel<KeccakLanes> newVector() {
+      return new VectorKeccakKernel();
+    }
+
+    @Override
+    public Exercise prepare(LaneKernel<KeccakLanes> kernel) {
+      KeccakLanes lanes = new KeccakLanes(PLAIN, LANES, KeccakConstants.MAX_ROUNDS);
+      Arrays.setAll(lanes.rows()[0], lane -> lane);
+      // So few lanes are the one-state code's work, which makes that the rival to beat.
+      Runnable run =
+          kernel == plain() ? () -> lanes.permute(LANES) : () -> kernel.run(lanes, LANES);
+      return exercise(run, () -> kernel.run(lanes, 0), lanes.rows());
+    }
+  }
+
+  static final class Sha256 implements Trial<LaneKernel<Sha256Lanes>> {
+    @Override
+    public LaneKernel<Sha256Lanes> plain() {
+      return PLAIN.sha256();
+    }
+
+    @Override
+    public LaneKernel<Sha256Lanes> newVector() {
+      return new VectorSha256Kernel();
+    }
+
+    @Override
+    public Exercise prepare(LaneKernel<Sha256Lanes> kernel) {
+      Sha256Lanes lanes = new Sha256Lanes(PLAIN, LANES, new byte[Sha256Core.BLOCK_BYTES]);
+      return sha2Exercise(kernel, lanes, lanes.state());
+    }
+  }
+
+  static final class Sha512 implements Trial<LaneKernel<Sha512Lanes>> {
+    @Override
+    public LaneKernel<Sha512Lanes> plain() {
+      return PLAIN.sha512();
+    }
+
+    @Override
+    public LaneKernel<Sha512Lanes> newVector() {
+      return new VectorSha512Kernel();
+    }
+
+    @Override
+    public Exercise prepare(LaneKernel<Sha512Lanes> kernel) {
+      Sha512Lanes lanes = new Sha512Lanes(PLAIN, LANES, new byte[Sha512Core.BLOCK_BYTES]);
+      return sha2Exercise(kernel, lanes, lanes.state());
+    }
+  }
+
+  static final class Ring implements Trial<RingKernel> {
+    @Override
+    public RingKernel plain() {
+      return PLAIN.ring();
+    }
+
+    @Override
+    public RingKernel newVector() {
+      return new VectorRingKernel();
+    }
+
+    @Override
+    public Exercise prepare(RingKernel kernel) {
+      int[][] w = new int[2][N];
+      int[] product = new int[N];
+      int[] scratch = new int[N];
+      Arrays.setAll(w[0], i -> 32_719 * i);
+      Arrays.setAll(w[1], i -> -127 * i * i);
+      Runnable run =
+          () -> {
+            kernel.ntt(w[0], scratch);
+            kernel.dot(product, w, w);
+            kernel.inverseNtt(product, scratch);
+            System.arraycopy(product, 0, w[0], 0, N);
+          };
+      return exercise(run, () -> VectorRingKernel.runEmpty(w), w);
+    }
+  }
+
+  private static <L extends Sha2Lanes> Trial.Exercise sha2Exercise(
+      LaneKernel<L> kernel, L lanes, Object[] state) {
+    byte[] blocks = new byte[LANES + Sha512Core.BLOCK_BYTES];
+    for (int i = 0; i < blocks.length; i++) {
+      blocks[i] = (byte) (37 * i);
+    }
+    lanes.start(LANES);
+    lanes.loadBlocks(blocks, 0, 1, LANES);
+    return exercise(() -> kernel.run(lanes, LANES), () -> kernel.run(lanes, 0), state);
+  }
+
+  private static Trial.Exercise exercise(Runnable run, Runnable runEmpty, Object[] state) {
+    return new Trial.Exercise() {
+      @Override
+      public void run() {
+        run.run();
+      }
+
+      @Override
+      public void runEmpty() {
+        runEmpty.run();
+      }
+
+      @Override
+      public Object[] result() {
+        return state;
+      }
+    };
+  }
+}

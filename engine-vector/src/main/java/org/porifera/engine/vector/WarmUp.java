@@ -1,0 +1,141 @@
+package org.porifera.engine.vector;
+
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a vector kernel takes over from a plain one.
+ *
+ * <p>Until C2 has compiled it, vector code is hundreds of times slower than plain code, and
+ * compiling takes about half a second of one core. So nothing happens while the program may be a
+ * short one. After that the vector kernel is called on dummy data, mostly with nothing to do, which
+ * costs little and counts towards compilation. It takes over once it gives the plain kernel's
+ * results in less time. Without C2, or with narrow vectors, that never happens.
+ */
+final class WarmUp<K> {
+  /** Warming starts after this much use of the plain kernel, in time and in calls. */
+  private static final long PATIENCE_NANOS = 1_000_000_000;
+
+  private static final int PATIENCE_CALLS = 256;
+
+  /** The pause after a round grows by a quarter each time: 40 rounds span ten minutes. */
+  private static final long FIRST_PAUSE_NANOS = 20_000_000;
+
+  private static final int MAX_ROUNDS = 40;
+  private static final int EMPTY_RUNS_PER_ROUND = 4000;
+
+  /** Compiled code is never this many times slower than its rival, and cold code is never less. */
+  private static final int COLD_RATIO = 8;
+
+  private final Trial<K> trial;
+  private final LongSupplier clock;
+  private final AtomicBoolean roundInProgress = new AtomicBoolean();
+  private volatile @Nullable K chosen;
+  private volatile String status = "plain (the vector kernel is warmed after a second of use)";
+
+  /** Lost updates only delay the start. */
+  private int calls;
+
+  private volatile long nextRound;
+  private long pause = FIRST_PAUSE_NANOS;
+  private int rounds;
+  private @Nullable K vector;
+
+  WarmUp(Trial<K> trial) {
+    this(trial, new SystemClock());
+  }
+
+  WarmUp(Trial<K> trial, LongSupplier clock) {
+    this.trial = trial;
+    this.clock = clock;
+  }
+
+  /** The kernel to use now. With one thread allowed, the caller itself does the warming. */
+  K kernel(int threads) {
+    K kernel = chosen;
+    if (kernel != null) {
+      return kernel;
+    }
+    if (calls < PATIENCE_CALLS) {
+      if (calls++ == 0) {
+        nextRound = clock.getAsLong() + PATIENCE_NANOS;
+      }
+    } else if (clock.getAsLong() - nextRound >= 0 && roundInProgress.compareAndSet(false, true)) {
+      startRound(threads);
+    }
+    return trial.plain();
+  }
+
+  String status() {
+    return status;
+  }
+
+  private void startRound(int threads) {
+    // A pool with work queued might not come to this for a long time, and one of size 0 never.
+    ForkJoinPool pool = ForkJoinPool.commonPool();
+    if (threads > 1 && pool.getPoolSize() > 0 && pool.isQuiescent()) {
+      pool.execute(this::round);
+    } else {
+      round();
+    }
+  }
+
+  private void round() {
+    try {
+      if (vector == null) {
+        vector = trial.newVector();
+        status = "plain (the vector kernel is warming up)";
+      }
+      race(vector);
+    } catch (RuntimeException | LinkageError e) {
+      choose(trial.plain(), "plain (the vector kernel failed: " + e + ")");
+    } finally {
+      nextRound = clock.getAsLong() + pause;
+      pause += pause / 4;
+      roundInProgress.set(false);
+    }
+  }
+
+  private void race(K vector) {
+    Trial.Exercise incumbent = trial.prepare(trial.plain());
+    Trial.Exercise challenger = trial.prepare(vector);
+    for (int i = 0; i < EMPTY_RUNS_PER_ROUND; i++) {
+      challenger.runEmpty();
+    }
+    long plainNanos = Long.MAX_VALUE;
+    long vectorNanos = Long.MAX_VALUE;
+    for (int lap = 0; lap < 2 || (lap < 16 && vectorNanos / COLD_RATIO < plainNanos); lap++) {
+      plainNanos = Math.min(plainNanos, time(incumbent));
+      vectorNanos = Math.min(vectorNanos, time(challenger));
+    }
+    if (!Arrays.deepEquals(incumbent.result(), challenger.result())) {
+      choose(trial.plain(), "plain (the vector kernel failed its self-test)");
+    } else if (vectorNanos < plainNanos) {
+      choose(vector, VectorBackend.status());
+    } else if (++rounds == MAX_ROUNDS) {
+      choose(trial.plain(), "plain (the vector kernel is not faster here)");
+    }
+  }
+
+  private long time(Trial.Exercise exercise) {
+    long start = clock.getAsLong();
+    exercise.run();
+    return clock.getAsLong() - start;
+  }
+
+  private void choose(K kernel, String reason) {
+    status = reason;
+    chosen = kernel;
+  }
+
+  /** Not a method reference: linking the first one would slow every program's start. */
+  private static final class SystemClock implements LongSupplier {
+    @Override
+    public long getAsLong() {
+      return System.nanoTime();
+    }
+  }
+}

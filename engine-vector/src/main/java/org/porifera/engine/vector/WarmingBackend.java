@@ -1,0 +1,50 @@
+package org.porifera.engine.vector;
+
+import java.util.Map;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.engine.lanes.KeccakLanes;
+import org.porifera.engine.lanes.LaneKernel;
+import org.porifera.engine.lanes.PlainBackend;
+import org.porifera.engine.lanes.Sha256Lanes;
+import org.porifera.engine.lanes.Sha512Lanes;
+import org.porifera.engine.ring.RingKernel;
+
+/**
+ * Each kernel is plain until its {@link WarmUp} says otherwise. Compiled code is per JVM, and so
+ * are they.
+ */
+record WarmingBackend(int threads) implements Backend {
+  private static final WarmUp<LaneKernel<KeccakLanes>> KECCAK = new WarmUp<>(new Trials.Keccak());
+  private static final WarmUp<LaneKernel<Sha256Lanes>> SHA256 = new WarmUp<>(new Trials.Sha256());
+  private static final WarmUp<LaneKernel<Sha512Lanes>> SHA512 = new WarmUp<>(new Trials.Sha512());
+  private static final WarmUp<RingKernel> RING = new WarmUp<>(new Trials.Ring());
+
+  static Backend create(int threads) {
+    return new WarmingBackend(threads);
+  }
+
+  @Override
+  public LaneKernel<KeccakLanes> keccak() {
+    return KECCAK.kernel(threads);
+  }
+
+  @Override
+  public LaneKernel<Sha256Lanes> sha256() {
+    return SHA256.kernel(threads);
+  }
+
+  @Override
+  public LaneKernel<Sha512Lanes> sha512() {
+    return SHA512.kernel(threads);
+  }
+
+  @Override
+  public RingKernel ring() {
+    return RING.kernel(threads);
+  }
+
+  @Override
+  public Map<String, String> describe() {
+    return PlainBackend.report(KECCAK.status(), SHA256.status(), SHA512.status(), RING.status());
+  }
+}
