@@ -21,6 +21,7 @@
   <modules>
     <module>engine</module>
     <module>engine-vector</module>
+    <module>spi</module>
   </modules>
 
   <properties>

@@ -1,0 +1,64 @@
+package org.porifera.spi.key;
+
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Serial;
+import java.security.KeyRep;
+import java.security.PrivateKey;
+import java.security.spec.AlgorithmParameterSpec;
+import java.security.spec.NamedParameterSpec;
+import org.porifera.engine.core.Wipe;
+import org.porifera.interfaces.PoriferaKey;
+import org.porifera.spec.ParameterSet;
+
+/** What public and private keys share. */
+@SuppressWarnings("serial") // replaced by a KeyRep
+abstract class AbstractKey implements PoriferaKey {
+  final ParameterSet set;
+
+  AbstractKey(ParameterSet set) {
+    this.set = set;
+  }
+
+  @Override
+  public final ParameterSet getParameterSet() {
+    return set;
+  }
+
+  @Override
+  public final AlgorithmParameterSpec getParams() {
+    return new NamedParameterSpec(set.standardName());
+  }
+
+  @Override
+  public final String getAlgorithm() {
+    return set.family();
+  }
+
+  /** A key comes back through a key factory, and so through all its checks. */
+  @Serial
+  final Object writeReplace() throws ObjectStreamException {
+    KeyRep.Type type = this instanceof PrivateKey ? KeyRep.Type.PRIVATE : KeyRep.Type.PUBLIC;
+    byte[] encoded = null;
+    try {
+      encoded = getEncoded();
+      return new KeyRep(type, getAlgorithm(), getFormat(), encoded);
+    } catch (IllegalStateException destroyed) {
+      throw new NotSerializableException(destroyed.getMessage());
+    } finally {
+      Wipe.bytes(encoded);
+    }
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    readObjectNoData();
+  }
+
+  @Serial
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("a Porifera key is serialized only as a KeyRep");
+  }
+}

@@ -1,0 +1,115 @@
+package org.porifera.spi.key;
+
+import java.security.InvalidKeyException;
+import java.security.Key;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import org.jspecify.annotations.Nullable;
+import org.porifera.engine.core.Wipe;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.engine.mldsa.MlDsaParams;
+import org.porifera.engine.mldsa.VerifyingKey;
+import org.porifera.engine.slhdsa.SlhDsa;
+import org.porifera.spec.ParameterSet;
+
+/** Makes keys from raw bytes, from seeds, and from other providers' keys. No argument is kept. */
+public final class Keys {
+  private Keys() {}
+
+  public static boolean isMlDsa(ParameterSet set) {
+    return set.family().endsWith("ML-DSA");
+  }
+
+  public static int seedBytes(ParameterSet set) {
+    return isMlDsa(set) ? MlDsaParams.SEED_BYTES : SlhDsaPublic.params(set).seedBytes();
+  }
+
+  public static AbstractPublicKey publicFromRaw(ParameterSet set, byte[] raw)
+      throws InvalidKeyException {
+    checkLength(set, "public key", raw, set.publicKeyBytes());
+    return isMlDsa(set)
+        ? new MlDsaPublic(set, new VerifyingKey(MlDsaPublic.params(set), raw.clone()))
+        : new SlhDsaPublic(set, raw.clone());
+  }
+
+  public static AbstractPrivateKey privateFromRaw(ParameterSet set, byte[] raw, Backend backend)
+      throws InvalidKeyException {
+    checkLength(set, "private key", raw, set.privateKeyBytes());
+    return isMlDsa(set)
+        ? MlDsaPrivate.fromExpanded(set, raw, backend)
+        : new SlhDsaPrivate(set, raw.clone());
+  }
+
+  public static AbstractPrivateKey privateFromSeed(ParameterSet set, byte[] seed, Backend backend)
+      throws InvalidKeyException {
+    checkLength(set, "seed", seed, seedBytes(set));
+    return isMlDsa(set)
+        ? MlDsaPrivate.fromSeed(set, seed, backend)
+        : new SlhDsaPrivate(set, new SlhDsa(SlhDsaPublic.params(set), backend).generate(seed));
+  }
+
+  /** The key itself if it is ours, or else a copy made through its encoding. */
+  public static AbstractPublicKey adopt(@Nullable PublicKey key) throws InvalidKeyException {
+    return key instanceof AbstractPublicKey ours
+        ? ours
+        : KeyEncoding.decodePublic(encodingOf(key, KeyEncoding.PUBLIC_FORMAT));
+  }
+
+  /** The key itself if it is ours, or else a copy made through its encoding. */
+  public static AbstractPrivateKey adopt(@Nullable PrivateKey key, Backend backend)
+      throws InvalidKeyException {
+    if (key instanceof AbstractPrivateKey ours && !ours.isDestroyed()) {
+      return ours;
+    }
+    byte[] encoded = encodingOf(key, KeyEncoding.PRIVATE_FORMAT);
+    try {
+      return KeyEncoding.decodePrivate(encoded, backend);
+    } finally {
+      Wipe.bytes(encoded);
+    }
+  }
+
+  /** A key's encoding, in an array that the caller may wipe. */
+  public static byte[] encodingOf(Key key) throws InvalidKeyException {
+    try {
+      byte[] encoded = key.getEncoded();
+      if (encoded == null) {
+        throw new InvalidKeyException(
+            "the " + key.getAlgorithm() + " key cannot be exported from its provider");
+      }
+      if (key instanceof PublicKey) {
+        return encoded.clone();
+      }
+      // A careless key hands out its own array, and wiping that would ruin it.
+      byte[] again = key.getEncoded();
+      if (again == encoded) {
+        return encoded.clone();
+      }
+      Wipe.bytes(again);
+      return encoded;
+    } catch (IllegalStateException destroyed) {
+      throw new InvalidKeyException(destroyed.getMessage(), destroyed);
+    }
+  }
+
+  static void checkLength(ParameterSet set, String what, byte[] bytes, int expected)
+      throws InvalidKeyException {
+    if (bytes.length != expected) {
+      throw new InvalidKeyException(
+          set + " " + what + " must be " + expected + " bytes, got " + bytes.length);
+    }
+  }
+
+  private static byte[] encodingOf(@Nullable Key key, String format) throws InvalidKeyException {
+    if (key == null) {
+      throw new InvalidKeyException("the key is null");
+    }
+    byte[] encoded = encodingOf(key);
+    if (!format.equalsIgnoreCase(key.getFormat())) {
+      Wipe.bytes(encoded);
+      throw new InvalidKeyException(
+          "expected a key in " + format + " format, got " + key.getFormat());
+    }
+    return encoded;
+  }
+}

@@ -1,0 +1,133 @@
+package org.porifera.spi.signature;
+
+import java.nio.ByteBuffer;
+import java.security.SignatureException;
+import org.jspecify.annotations.Nullable;
+import org.porifera.engine.core.ByteSink;
+import org.porifera.engine.core.Hasher;
+import org.porifera.engine.core.Message;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.engine.mldsa.MlDsaParams;
+
+/**
+ * Takes one message after another, and gives what a key signs: input, then the pre-hash if there is
+ * one, then M', then mu if the scheme has one. Only pure SLH-DSA ends up holding the input.
+ */
+final class MessageEncoder {
+  private static final long MAX_HELD_BYTES = 1L << 30;
+
+  private final MessageFormat format;
+  private final @Nullable Hasher preHasher;
+  private final @Nullable Hasher muHasher;
+  private final MessageBuffer result = new MessageBuffer();
+  private final ByteSink mPrime;
+  private final ByteSink input;
+  private final byte[] oneByte = new byte[1];
+  private long inputBytes;
+
+  /** A {@code muHasher} has already taken the format's prefix. */
+  MessageEncoder(MessageFormat format, @Nullable Hasher muHasher, Backend backend) {
+    this.format = format;
+    this.preHasher = format.preHash == null ? null : format.preHash.newHasher(backend);
+    this.muHasher = muHasher;
+    this.mPrime = muHasher != null ? muHasher : result;
+    this.input = preHasher != null ? preHasher : mPrime;
+    startMessage();
+  }
+
+  boolean isWithinMessage() {
+    return inputBytes > 0;
+  }
+
+  void update(byte in) throws SignatureException {
+    oneByte[0] = in;
+    update(oneByte, 0, 1);
+  }
+
+  /** After an exception the message is gone, and the next may begin. */
+  void update(byte[] in, int offset, int length) throws SignatureException {
+    admit(length);
+    try {
+      input.update(in, offset, length);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(e);
+    }
+  }
+
+  void update(ByteBuffer in) throws SignatureException {
+    admit(in.remaining());
+    try {
+      input.update(in);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(e);
+    }
+  }
+
+  /** The result stays valid until {@link #reset}. */
+  Message finish() throws SignatureException {
+    if (format.inputBytes != MessageFormat.ANY_LENGTH && inputBytes != format.inputBytes) {
+      throw abandon(wrongLength());
+    }
+    if (preHasher != null && format.preHash != null) {
+      mPrime.update(preHasher.finish(format.preHash.outputBytes()));
+    }
+    if (muHasher != null) {
+      result.update(muHasher.finish(MlDsaParams.HASH_BYTES));
+    }
+    return result;
+  }
+
+  void reset() {
+    result.clear();
+    if (preHasher != null) {
+      preHasher.reset();
+    }
+    if (muHasher != null) {
+      muHasher.reset();
+    }
+    startMessage();
+  }
+
+  private void startMessage() {
+    inputBytes = 0;
+    if (muHasher == null) {
+      result.update(format.prefix);
+    }
+  }
+
+  private void admit(int length) throws SignatureException {
+    inputBytes += length;
+    if (format.inputBytes != MessageFormat.ANY_LENGTH && inputBytes > format.inputBytes) {
+      throw abandon(wrongLength());
+    }
+    if (input == result && inputBytes > MAX_HELD_BYTES) {
+      throw abandon(tooLong("is over 1 GiB"));
+    }
+  }
+
+  private SignatureException outOfMemory(OutOfMemoryError e) {
+    reset(); // first, to make room for the exception
+    if (input != result) {
+      throw e;
+    }
+    return new SignatureException(tooLong("does not fit the heap"));
+  }
+
+  private SignatureException abandon(String cause) {
+    reset();
+    return new SignatureException(cause);
+  }
+
+  private String wrongLength() {
+    return "the input is a digest or mu, and must be "
+        + format.inputBytes
+        + " bytes, got "
+        + inputBytes;
+  }
+
+  private static String tooLong(String how) {
+    return "pure SLH-DSA must hold the whole message, and this one "
+        + how
+        + "; HashSLH-DSA streams any length";
+  }
+}

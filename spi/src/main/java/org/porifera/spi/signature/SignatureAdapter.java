@@ -1,0 +1,200 @@
+package org.porifera.spi.signature;
+
+import java.nio.ByteBuffer;
+import java.security.AlgorithmParameters;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.InvalidParameterException;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.security.SignatureSpi;
+import java.security.spec.AlgorithmParameterSpec;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.porifera.engine.core.Message;
+import org.porifera.engine.core.Wipe;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.spec.SigningParameterSpec;
+import org.porifera.spi.Randomness;
+import org.porifera.spi.key.AbstractPrivateKey;
+import org.porifera.spi.key.AbstractPublicKey;
+
+/** The Signature of every set and mode. */
+public final class SignatureAdapter extends SignatureSpi {
+  private final Scope scope;
+  private final boolean externalMu;
+  private final Backend backend;
+  private SigningParameterSpec spec = SigningParameterSpec.DEFAULT;
+
+  // All null before init, and after a failed one: an earlier key must not sign in its place.
+  private @Nullable AbstractPublicKey publicKey;
+  private @Nullable AbstractPrivateKey privateKey;
+  private @Nullable MessageEncoder encoder;
+
+  /** Whether the private key is our copy of another provider's, and so ours to destroy. */
+  private boolean ownsPrivateKey;
+
+  /** From the one update method that cannot throw it. It ends the message at sign or verify. */
+  private @Nullable SignatureException deferred;
+
+  public SignatureAdapter(Scope scope, boolean externalMu, Backend backend) {
+    this.scope = scope;
+    this.externalMu = externalMu;
+    this.backend = backend;
+  }
+
+  @Override
+  protected void engineInitVerify(@Nullable PublicKey key) throws InvalidKeyException {
+    forgetKey();
+    start(scope.adopt(key));
+  }
+
+  @Override
+  protected void engineInitSign(@Nullable PrivateKey key) throws InvalidKeyException {
+    engineInitSign(key, null);
+  }
+
+  @Override
+  protected void engineInitSign(@Nullable PrivateKey key, @Nullable SecureRandom random)
+      throws InvalidKeyException {
+    forgetKey();
+    AbstractPrivateKey adopted = scope.adopt(key, backend);
+    appRandom = random;
+    privateKey = adopted;
+    ownsPrivateKey = adopted != key;
+    start(adopted.getPublicKey());
+  }
+
+  /** Null restores the defaults. */
+  @Override
+  protected void engineSetParameter(@Nullable AlgorithmParameterSpec params)
+      throws InvalidAlgorithmParameterException {
+    if (params != null && !(params instanceof SigningParameterSpec)) {
+      throw new InvalidAlgorithmParameterException(
+          scope.name() + " takes a SigningParameterSpec, got " + params.getClass().getName());
+    }
+    SigningParameterSpec chosen =
+        params == null ? SigningParameterSpec.DEFAULT : (SigningParameterSpec) params;
+    MessageFormat.check(chosen, scope, externalMu);
+    if (deferred != null || (encoder != null && encoder.isWithinMessage())) {
+      throw new InvalidAlgorithmParameterException(
+          "parameters cannot change in the middle of a message");
+    }
+    spec = chosen;
+    if (publicKey != null) {
+      start(publicKey);
+    }
+  }
+
+  @Override
+  protected @Nullable AlgorithmParameters engineGetParameters() {
+    return publicKey == null
+        ? null
+        : AbsentParameters.whereNeeded(publicKey.getParameterSet(), spec);
+  }
+
+  @Override
+  protected void engineUpdate(byte in) throws SignatureException {
+    encoder().update(in);
+  }
+
+  @Override
+  protected void engineUpdate(byte[] in, int offset, int length) throws SignatureException {
+    encoder().update(in, offset, length);
+  }
+
+  @Override
+  protected void engineUpdate(ByteBuffer in) {
+    try {
+      if (deferred == null) {
+        encoder().update(in);
+      }
+    } catch (SignatureException e) {
+      deferred = e;
+    }
+    in.position(in.limit());
+  }
+
+  @Override
+  protected byte[] engineSign() throws SignatureException {
+    MessageEncoder message = encoder();
+    AbstractPrivateKey key = Objects.requireNonNull(privateKey);
+    byte[] random = null;
+    try {
+      if (!spec.isDeterministic()) {
+        random = Randomness.draw(appRandom, key.randomBytes());
+      }
+      return key.sign(message.finish(), random, backend);
+    } finally {
+      Wipe.bytes(random);
+      message.reset();
+    }
+  }
+
+  @Override
+  protected boolean engineVerify(byte @Nullable [] signature) throws SignatureException {
+    return signature == null
+        ? engineVerify(new byte[0], 0, 0)
+        : engineVerify(signature, 0, signature.length);
+  }
+
+  @Override
+  protected boolean engineVerify(byte[] signature, int offset, int length)
+      throws SignatureException {
+    MessageEncoder message = encoder();
+    AbstractPublicKey key = Objects.requireNonNull(publicKey);
+    try {
+      Message encoded = message.finish();
+      // The copy keeps another thread from changing bytes between their check and their use.
+      return length == key.getParameterSet().signatureBytes()
+          && key.verify(encoded, Arrays.copyOfRange(signature, offset, offset + length), backend);
+    } finally {
+      message.reset();
+    }
+  }
+
+  @Override
+  @Deprecated
+  protected void engineSetParameter(String name, Object value) {
+    throw new InvalidParameterException("no parameter " + name + ": use a SigningParameterSpec");
+  }
+
+  @Override
+  @Deprecated
+  protected Object engineGetParameter(String name) {
+    throw new InvalidParameterException("no parameter " + name);
+  }
+
+  private void start(AbstractPublicKey key) {
+    publicKey = key;
+    MessageFormat format =
+        externalMu ? MessageFormat.externalMu() : MessageFormat.of(key.getParameterSet(), spec);
+    encoder =
+        new MessageEncoder(format, externalMu ? null : key.newMuHasher(format.prefix), backend);
+  }
+
+  private MessageEncoder encoder() throws SignatureException {
+    if (encoder == null) {
+      throw new SignatureException("no key: the last initSign or initVerify failed");
+    }
+    SignatureException failure = deferred;
+    if (failure != null) {
+      deferred = null;
+      throw failure;
+    }
+    return encoder;
+  }
+
+  private void forgetKey() {
+    if (privateKey != null && ownsPrivateKey) {
+      privateKey.destroy();
+    }
+    publicKey = null;
+    privateKey = null;
+    encoder = null;
+    deferred = null;
+  }
+}
