@@ -22,6 +22,8 @@
     <module>engine</module>
     <module>engine-vector</module>
     <module>spi</module>
+    <module>provider</module>
+    <module>interop-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,97 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.porifera</groupId>
+    <artifactId>porifera-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>porifera-interop-tests</artifactId>
+  <name>Porifera interop tests</name>
+  <description>The packaged jars against published vectors, Bouncy Castle, the JDK and its tools.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <porifera.vectors>${project.basedir}/../../shared/vectors</porifera.vectors>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.porifera</groupId>
+      <artifactId>porifera</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- porifera.jar must stand alone. -->
+          <classpathDependencyExcludes>
+            <exclude>org.porifera:porifera-engine</exclude>
+            <exclude>org.porifera:porifera-engine-vector</exclude>
+            <exclude>org.porifera:porifera-spi</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <porifera.root>${project.basedir}/..</porifera.root>
+            <porifera.vectors>${porifera.vectors}</porifera.vectors>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plain-kernels</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+          </execution>
+          <!-- The suites tagged "kernels" run again. With "require", falling back is an error. -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -Dporifera.vector=require</argLine>
+              <groups>kernels</groups>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,85 @@
+package org.porifera;
+
+import java.io.Serial;
+import java.security.Provider;
+import java.util.Map;
+import java.util.Objects;
+import org.porifera.config.Options;
+import org.porifera.engine.lanes.Backend;
+
+/**
+ * The provider {@code Porifera}: the Keccak family, truncated SHA-2, ML-DSA and SLH-DSA under their
+ * standard names. It is safe to share between threads.
+ *
+ * <pre>{@code
+ * Security.addProvider(new PoriferaProvider());
+ * KeyPair pair = KeyPairGenerator.getInstance("SLH-DSA-SHA2-128S").generateKeyPair();
+ * }</pre>
+ *
+ * <p>Its options are system properties, which {@link #configure} overrides:
+ *
+ * <dl>
+ *   <dt>{@code porifera.threads}
+ *   <dd>The most threads for one long operation, the caller included; by default all processors.
+ *   <dt>{@code porifera.vector}
+ *   <dd>{@code auto} (the default) moves to the vector kernels once they are faster, if the JVM was
+ *       started with {@code --add-modules jdk.incubator.vector}; {@code off} never does; {@code
+ *       require} uses them from the start, or fails.
+ * </dl>
+ */
+public final class PoriferaProvider extends Provider {
+  /** The name to give to {@code getInstance}. */
+  public static final String NAME = "Porifera";
+
+  private static final String VERSION = "0.1.0";
+
+  @Serial private static final long serialVersionUID = 1;
+
+  /** All that a serialized provider needs: the options that differ from the system properties. */
+  private final String overrides;
+
+  private final transient Backend backend;
+
+  /**
+   * A provider with the options that the system properties give.
+   *
+   * @throws InvalidParameterException if one has an unknown value
+   */
+  public PoriferaProvider() {
+    this("");
+  }
+
+  private PoriferaProvider(String overrides) {
+    super(
+        NAME,
+        VERSION,
+        "Porifera (SHA-3, SHAKE, KMAC, KangarooTwelve, truncated SHA-2, ML-DSA, SLH-DSA)");
+    this.overrides = overrides;
+    this.backend = Options.backend(overrides);
+    for (Service service : ServiceTable.create(this, backend)) {
+      putService(service);
+    }
+  }
+
+  /**
+   * Returns a new provider with some options changed, as in {@code "threads=1,vector=off"}.
+   *
+   * @throws InvalidParameterException if an option or its value is unknown
+   */
+  @Override
+  public PoriferaProvider configure(String options) {
+    return new PoriferaProvider(overrides + "," + Objects.requireNonNull(options, "options"));
+  }
+
+  /**
+   * For each kind of kernel, which one runs now and why. The text is for people, and may change.
+   */
+  public Map<String, String> kernels() {
+    return backend.describe();
+  }
+
+  @Serial
+  private Object readResolve() {
+    return new PoriferaProvider(overrides);
+  }
+}

@@ -1,0 +1,93 @@
+package org.porifera.config;
+
+import java.security.InvalidParameterException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.porifera.engine.lanes.Backend;
+import org.porifera.engine.lanes.PlainBackend;
+import org.porifera.engine.vector.Backends;
+
+/** Reads the options, and makes the back end that they describe. */
+public final class Options {
+  private static final String PREFIX = "porifera.";
+  private static final List<String> NAMES = List.of("threads", "vector");
+
+  private static volatile @Nullable Backend shared;
+
+  private Options() {}
+
+  /** The direct API's back end: the system properties, as they are at its first use. */
+  public static Backend sharedBackend() {
+    Backend backend = shared;
+    if (backend == null) {
+      backend = backend("");
+      shared = backend;
+    }
+    return backend;
+  }
+
+  /**
+   * From the system properties and {@code name=value} pairs between commas; the last one counts.
+   */
+  public static Backend backend(String overrides) {
+    Map<String, String> values = read(overrides);
+    int threads = threads(values.get("threads"));
+    String vector = values.getOrDefault("vector", "auto");
+    return switch (vector.toLowerCase(Locale.ROOT)) {
+      case "auto" -> Backends.automatic(threads);
+      case "off" -> new PlainBackend(threads, "the option vector is off");
+      case "require" -> Backends.vector(threads);
+      default -> throw invalid("vector", "off, auto or require", vector);
+    };
+  }
+
+  private static Map<String, String> read(String overrides) {
+    Map<String, String> values = new HashMap<>();
+    for (String name : NAMES) {
+      String value = System.getProperty(PREFIX + name);
+      if (value != null) {
+        values.put(name, value.strip());
+      }
+    }
+    for (String pair : overrides.split(",", -1)) {
+      if (pair.isBlank()) {
+        continue;
+      }
+      String[] parts = pair.split("=", 2);
+      String name = parts[0].strip().toLowerCase(Locale.ROOT);
+      name = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
+      if (parts.length != 2 || !NAMES.contains(name)) {
+        throw new InvalidParameterException(
+            "unknown Porifera option \""
+                + pair.strip()
+                + "\": expected name=value with a name from "
+                + NAMES);
+      }
+      values.put(name, parts[1].strip());
+    }
+    return values;
+  }
+
+  private static int threads(@Nullable String value) {
+    if (value == null) {
+      return Runtime.getRuntime().availableProcessors();
+    }
+    try {
+      int threads = Integer.parseInt(value);
+      if (threads >= 1) {
+        return threads;
+      }
+    } catch (NumberFormatException e) {
+      // Reported below, as a number out of range is.
+    }
+    throw invalid("threads", "a whole number from 1", value);
+  }
+
+  private static InvalidParameterException invalid(String name, String expected, String value) {
+    return new InvalidParameterException(
+        PREFIX + name + " must be " + expected + ", got \"" + value + "\"");
+  }
+}
