@@ -17,7 +17,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <porifera.vectors>${project.basedir}/../../shared/vectors</porifera.vectors>
+    <!-- A relative path starts at the repository's root. -->
+    <porifera.vectors>../shared/vectors</porifera.vectors>
   </properties>
 
   <dependencies>
