@@ -24,6 +24,7 @@
     <module>spi</module>
     <module>provider</module>
     <module>interop-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
