@@ -25,6 +25,9 @@ record Meter(List<String> jvmFlags) {
 
   private static final int MEASURE_MILLIS = 1000;
 
+  /** In a short run, first touching the heap's pages would count against whoever allocates most. */
+  private static final String[] WARM_HEAP = {"-Xms400m", "-Xmx400m", "-XX:+AlwaysPreTouch"};
+
   /** Microseconds per operation for each of {@code callers} threads. */
   double micros(Workload workload, Contender contender, int callers)
       throws RunnerException, IOException {
@@ -69,6 +72,7 @@ record Meter(List<String> jvmFlags) {
         .param("workload", workload.text())
         .param("provider", contender.provider)
         .jvmArgs(contender.jvmFlags(jvmFlags).toArray(String[]::new))
+        .jvmArgsPrepend(WARM_HEAP)
         .forks(1)
         .warmupIterations(1)
         .warmupTime(

@@ -121,7 +121,7 @@ record Workload(String algorithm, String operation, int messageBytes) {
           kangaroo.update(message, offset, Math.min(pieceBytes, message.length - offset));
         }
         byte[] result = new byte[32];
-        kangaroo.doFinal(result, 0);
+        kangaroo.doFinal(result, 0, result.length);
         return result;
       };
     }

@@ -19,6 +19,19 @@ interface Trial<K> {
      */
     void runEmpty();
 
+    /**
+     * Brings compilation nearer. Real runs must be frequent among the empty ones: from a profile
+     * without any, C2 makes code that boxes its vectors for good.
+     */
+    default void warm() {
+      for (int real = 0; real < 16; real++) {
+        run();
+        for (int empty = 0; empty < 100; empty++) {
+          runEmpty();
+        }
+      }
+    }
+
     /** The state that the runs so far have led to. */
     Object[] result();
   }

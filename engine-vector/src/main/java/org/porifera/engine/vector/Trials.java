@@ -103,7 +103,7 @@ final class Trials {
       Runnable run =
           () -> {
             kernel.ntt(w[0], scratch);
-            kernel.dot(product, w, w);
+            kernel.dot(product, w, w, scratch);
             kernel.inverseNtt(product, scratch);
             System.arraycopy(product, 0, w[0], 0, N);
           };
@@ -122,7 +122,7 @@ final class Trials {
     return exercise(() -> kernel.run(lanes, LANES), () -> kernel.run(lanes, 0), state);
   }
 
-  private static Trial.Exercise exercise(Runnable run, Runnable runEmpty, Object[] state) {
+  static Trial.Exercise exercise(Runnable run, Runnable runEmpty, Object[] state) {
     return new Trial.Exercise() {
       @Override
       public void run() {

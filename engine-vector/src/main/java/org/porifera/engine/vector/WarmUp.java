@@ -25,7 +25,6 @@ final class WarmUp<K> {
   private static final long FIRST_PAUSE_NANOS = 20_000_000;
 
   private static final int MAX_ROUNDS = 40;
-  private static final int EMPTY_RUNS_PER_ROUND = 4000;
 
   /** Compiled code is never this many times slower than its rival, and cold code is never less. */
   private static final int COLD_RATIO = 8;
@@ -100,11 +99,10 @@ final class WarmUp<K> {
   }
 
   private void race(K vector) {
+    trial.prepare(vector).warm();
     Trial.Exercise incumbent = trial.prepare(trial.plain());
     Trial.Exercise challenger = trial.prepare(vector);
-    for (int i = 0; i < EMPTY_RUNS_PER_ROUND; i++) {
-      challenger.runEmpty();
-    }
+
     long plainNanos = Long.MAX_VALUE;
     long vectorNanos = Long.MAX_VALUE;
     for (int lap = 0; lap < 2 || (lap < 16 && vectorNanos / COLD_RATIO < plainNanos); lap++) {

@@ -91,7 +91,7 @@ public final class KeyGeneration {
         ring.ntt(s[i], scratch);
       }
       for (int i = 0; i < params.k; i++) {
-        ring.dot(t, aHat[i], s);
+        ring.dot(t, aHat[i], s, scratch);
         ring.inverseNtt(t, scratch);
         Polynomials.add(t, s[params.l + i]);
         Polynomials.normalize(t);

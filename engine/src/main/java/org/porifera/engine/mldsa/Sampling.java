@@ -45,9 +45,12 @@ final class Sampling {
     } finally {
       streams.wipe();
     }
+    for (int[] polynomial : s) {
+      fromHalfBytes(polynomial, params.eta);
+    }
   }
 
-  /** Samples until all are full: in [-eta, eta], or in [0, q) if eta is 0. */
+  /** Samples until all are full: half-bytes for eta, or residues if eta is 0. */
   private static void fill(int[][] polynomials, Streams streams, int eta) {
     int blockBytes = streams.blockBytes();
     byte[] block = new byte[blockBytes + 1]; // three-byte candidates are read as whole words
@@ -81,17 +84,29 @@ final class Sampling {
   }
 
   /**
-   * Algorithms 31 and 15 (RejBoundedPoly, CoeffFromHalfByte), for one block. The index j shows
-   * which half-bytes were rejected, and nothing about the others.
+   * Algorithm 31 (RejBoundedPoly) for one block, which keeps the accepted half-bytes as they are.
+   * The index j shows which were rejected, and nothing about the others.
    */
   private static int acceptBounded(byte[] block, int length, int eta, int[] s, int j) {
     int limit = eta == 2 ? 15 : 9;
-    int modulus = eta == 2 ? 5 : 0;
-    for (int half = 0; half < 2 * length && j < N; half++) {
-      int b = (block[half >>> 1] >>> (4 * (half & 1))) & 15;
-      s[j] = eta - (b - modulus * ((13 * b) >>> 6)); // 13b / 64 is b / 5, for b < 15
-      j += (b - limit) >>> 31;
+    for (int offset = 0; offset < length && j < N; offset++) {
+      int first = block[offset] & 15;
+      int second = (block[offset] >> 4) & 15;
+      s[j] = first;
+      j += (first - limit) >>> 31;
+      if (j < N) {
+        s[j] = second;
+        j += (second - limit) >>> 31;
+      }
     }
     return j;
+  }
+
+  /** Algorithm 15 (CoeffFromHalfByte), for accepted values. 13b / 64 is b / 5, for b < 15. */
+  private static void fromHalfBytes(int[] s, int eta) {
+    int modulus = eta == 2 ? 5 : 0;
+    for (int i = 0; i < N; i++) {
+      s[i] = eta - (s[i] - modulus * ((13 * s[i]) >> 6));
+    }
   }
 }

@@ -88,7 +88,7 @@ final class Signer implements AutoCloseable {
     }
     challenge.begin(mu);
     for (int i = 0; i < params.k; i++) {
-      ring.dot(w[i], aHat[i], yHat);
+      ring.dot(w[i], aHat[i], yHat, scratch);
       ring.inverseNtt(w[i], scratch);
       Polynomials.normalize(w[i]);
       rounding.highBits(scratch, w[i]);
@@ -152,7 +152,7 @@ final class Signer implements AutoCloseable {
   /** The product with c, mod± q, valid until the next call. */
   private int[] timesC(int[] secretHat) {
     factor[0] = secretHat;
-    ring.dot(product, factor, cHat);
+    ring.dot(product, factor, cHat, scratch);
     ring.inverseNtt(product, scratch);
     return product;
   }

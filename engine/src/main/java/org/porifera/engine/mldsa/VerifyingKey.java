@@ -78,7 +78,7 @@ public final class VerifyingKey {
     int[] w1 = new int[N];
     challenge.begin(mu);
     for (int i = 0; i < params.k; i++) {
-      ring.dot(wApprox, rows[i], zAndCHat);
+      ring.dot(wApprox, rows[i], zAndCHat, scratch);
       ring.inverseNtt(wApprox, scratch);
       Polynomials.normalize(wApprox);
       rounding.highBits(w1, wApprox);

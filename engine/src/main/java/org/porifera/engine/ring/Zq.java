@@ -24,6 +24,21 @@ public final class Zq {
     return a - ((((Q - 1) / 2 - a) >> 31) & Q);
   }
 
+  /** For |a|, |b| < q: a * b / 2^23, too small by less than 4. No product exceeds 2^31. */
+  static int roughProduct(int a, int b) {
+    return ((a * (b >> 16)) >> 7) + (((a >> 8) * (b & 0xffff)) >> 15);
+  }
+
+  /**
+   * A residue, with |r| < 3q/4, of a sum of up to 8 products: given that sum modulo 2^32, and the
+   * sum of their rough products. 2^23 / q is 1 + 2^-10 + 2^-20 to within 2^-22, so the quotient t
+   * is right to within 50, and what remains fits an int.
+   */
+  static int fromSums(int wrapped, int rough) {
+    int t = rough + (rough >> 10) + (rough >> 20);
+    return reduce(wrapped - t * Q);
+  }
+
   /** For |a| < 2^30 and 0 < bound < 2^30: negative if, and only if, |a| >= bound. */
   public static int outside(int a, int bound) {
     return (bound - 1 - a) | (bound - 1 + a);

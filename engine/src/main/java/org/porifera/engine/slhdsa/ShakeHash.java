@@ -5,6 +5,7 @@ import static org.porifera.engine.core.KeccakConstants.WORDS;
 
 import java.util.Arrays;
 import org.porifera.engine.core.Bytes;
+import org.porifera.engine.core.KeccakP1600;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
 import org.porifera.engine.lanes.KeccakLanes;
@@ -23,6 +24,7 @@ final class ShakeHash extends TweakableHash {
    */
   private static final int HASH_ADDRESS_SHIFT = 56;
 
+  private final Backend backend;
   private final int valueWords;
   private final KeccakLanes states;
 
@@ -31,9 +33,13 @@ final class ShakeHash extends TweakableHash {
 
   private final long[][] addresses;
   private final long[][] values;
+  private final long[] block = new long[WORDS];
+  private final long[] state = new long[WORDS];
+  private final long[] scratch = new long[WORDS];
 
   ShakeHash(byte[] pkSeed, Backend backend, int batchCapacity) {
     super(pkSeed.length, batchCapacity, KeccakLanes.MAX_LANES);
+    this.backend = backend;
     valueWords = n / Long.BYTES;
     states = new KeccakLanes(backend, lanes, MAX_ROUNDS);
     addresses = Rows.ofLongs(ADDRESS_WORDS, lanes);
@@ -54,9 +60,15 @@ final class ShakeHash extends TweakableHash {
         row[lane] = Bytes.longLe(in, batch.from[first + lane] + Long.BYTES * word);
       }
     }
+    int minLanes = backend.keccak().minLanes();
+    int step = 0;
     int running = count;
-    for (int step = 0; (running = batch.running(first, running, step)) > 0; step++) {
+    while ((running = batch.running(first, running, step)) >= minLanes) {
       step(running);
+      step++;
+    }
+    for (int lane = 0; lane < running; lane++) {
+      finishAlone(lane, batch.steps[first + lane] - step);
     }
     for (int word = 0; word < valueWords; word++) {
       long[] row = values[word];
@@ -82,6 +94,29 @@ final class ShakeHash extends TweakableHash {
     long[] position = addresses[ADDRESS_WORDS - 1];
     for (int lane = 0; lane < count; lane++) {
       position[lane] += 1L << HASH_ADDRESS_SHIFT;
+    }
+  }
+
+  /** The last steps of a chain that too few others accompany, on the one-state kernel. */
+  private void finishAlone(int lane, int steps) {
+    int valueStart = valueWords + ADDRESS_WORDS;
+    System.arraycopy(template, 0, block, 0, WORDS);
+    for (int i = 0; i < ADDRESS_WORDS; i++) {
+      block[valueWords + i] = addresses[i][lane];
+    }
+    for (int i = 0; i < valueWords; i++) {
+      block[valueStart + i] = values[i][lane];
+    }
+    for (int step = 0; step < steps; step++) {
+      System.arraycopy(block, 0, state, 0, WORDS);
+      KeccakP1600.permute(state, scratch, MAX_ROUNDS);
+      for (int i = 0; i < valueWords; i++) {
+        block[valueStart + i] = state[i];
+      }
+      block[valueStart - 1] += 1L << HASH_ADDRESS_SHIFT;
+    }
+    for (int i = 0; i < valueWords; i++) {
+      values[i][lane] = block[valueStart + i];
     }
   }
 
@@ -138,5 +173,6 @@ final class ShakeHash extends TweakableHash {
   void wipe() {
     states.wipe();
     Wipe.rows(values);
+    Wipe.rows(block, state, scratch);
   }
 }
