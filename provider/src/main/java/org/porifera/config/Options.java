@@ -60,7 +60,7 @@ public final class Options {
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
       name = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
       if (parts.length != 2 || !NAMES.contains(name)) {
-        throw new InvalidParameterException(
+        throw refusal(
             "unknown Porifera option \""
                 + pair.strip()
                 + "\": expected name=value with a name from "
@@ -87,7 +87,12 @@ public final class Options {
   }
 
   private static InvalidParameterException invalid(String name, String expected, String value) {
-    return new InvalidParameterException(
-        PREFIX + name + " must be " + expected + ", got \"" + value + "\"");
+    return refusal(PREFIX + name + " must be " + expected + ", got \"" + value + "\"");
+  }
+
+  /** Logged too, since keytool and the loading of java.security swallow the exception. */
+  private static InvalidParameterException refusal(String message) {
+    System.getLogger("org.porifera").log(System.Logger.Level.WARNING, message);
+    return new InvalidParameterException(message);
   }
 }

@@ -18,8 +18,6 @@ import org.porifera.engine.sponge.SpongeShape;
  * }</pre>
  */
 public final class BatchHash {
-  /** The largest array that every JVM allows. */
-  private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
   private final SpongeBatch batch;
   private final int outputBytes;
@@ -69,7 +67,7 @@ public final class BatchHash {
    * Takes messages of {@code messageBytes} that follow each other, and packs the results likewise.
    */
   public byte[] hashPacked(byte[] messages, int messageBytes) {
-    if (messages.length % Checks.atLeast("the message length", messageBytes, 1) != 0) {
+    if (messages.length % Checks.positive("the message length", messageBytes) != 0) {
       throw new IllegalArgumentException(
           "expected a multiple of " + messageBytes + " bytes, got " + messages.length);
     }
@@ -78,7 +76,7 @@ public final class BatchHash {
 
   private byte[] hash(Messages messages) {
     long total = (long) messages.count() * outputBytes;
-    if (total > MAX_ARRAY_BYTES) {
+    if (total > Checks.MAX_ARRAY_BYTES) {
       throw new IllegalArgumentException(
           "the results of one call must stay below 2 GiB, got " + total + " bytes");
     }

@@ -134,9 +134,11 @@ public abstract sealed class HashState<S extends HashState<S>> permits Absorber,
 
   /** Ends the message. */
   final byte[] finishAsBytes(int outputBytes) {
-    Checks.atLeast("the output length", outputBytes, 0);
-    byte[] out = new byte[outputBytes];
-    finishInto(out, 0, outputBytes);
+    return finishInto(Checks.newOutput(outputBytes));
+  }
+
+  final byte[] finishInto(byte[] out) {
+    finishInto(out, 0, out.length);
     return out;
   }
 

@@ -35,8 +35,8 @@ public final class KmacXof extends Absorber<KmacXof> {
 
   /** Adds {@code in}, returns the first {@code outputBytes} of the output, and resets. */
   public byte[] output(byte[] in, int outputBytes) {
-    Checks.atLeast("the output length", outputBytes, 0);
-    return update(in).finishAsBytes(outputBytes);
+    byte[] out = Checks.newOutput(outputBytes);
+    return update(in).finishInto(out);
   }
 
   /**

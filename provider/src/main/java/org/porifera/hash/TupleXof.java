@@ -35,8 +35,8 @@ public final class TupleXof extends TupleAbsorber<TupleXof> {
 
   /** Adds any further elements, returns the first {@code outputBytes} of the output, and resets. */
   public byte[] output(int outputBytes, byte[]... elements) {
-    Checks.atLeast("the output length", outputBytes, 0);
-    return addAll(elements).finishAsBytes(outputBytes);
+    byte[] out = Checks.newOutput(outputBytes);
+    return addAll(elements).finishInto(out);
   }
 
   @Override

@@ -118,7 +118,7 @@ public final class Xof extends Absorber<Xof> {
 
   static SpongeHasher parallelHash(
       int strengthBits, int blockBytes, int outputBytes, byte[] customization) {
-    Checks.atLeast("the block size", blockBytes, 1);
+    Checks.positive("the block size", blockBytes);
     return Sp800185.parallelHash(
         Options.sharedBackend(), strengthBits, blockBytes, customization, outputBytes);
   }
@@ -130,8 +130,8 @@ public final class Xof extends Absorber<Xof> {
 
   /** Adds {@code in}, returns the first {@code outputBytes} of the output, and resets. */
   public byte[] output(byte[] in, int outputBytes) {
-    Checks.atLeast("the output length", outputBytes, 0);
-    return update(in).finishAsBytes(outputBytes);
+    byte[] out = Checks.newOutput(outputBytes);
+    return update(in).finishInto(out);
   }
 
   @Override

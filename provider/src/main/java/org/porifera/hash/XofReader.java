@@ -27,7 +27,7 @@ public final class XofReader {
 
   /** Returns the next {@code length} bytes. */
   public byte[] read(int length) {
-    byte[] out = new byte[Checks.atLeast("the output length", length, 0)];
+    byte[] out = Checks.newOutput(length);
     read(out);
     return out;
   }

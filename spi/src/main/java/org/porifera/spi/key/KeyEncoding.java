@@ -14,6 +14,8 @@ public final class KeyEncoding {
   static final String PUBLIC_FORMAT = "X.509";
   static final String PRIVATE_FORMAT = "PKCS#8";
 
+  public static final String RAW_FORMAT = "RAW";
+
   private static final int ATTRIBUTES_TAG = Der.constructed(0);
   private static final int PUBLIC_KEY_TAG = Der.primitive(1);
 

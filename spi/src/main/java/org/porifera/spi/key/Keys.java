@@ -48,22 +48,36 @@ public final class Keys {
         : new SlhDsaPrivate(set, new SlhDsa(SlhDsaPublic.params(set), backend).generate(seed));
   }
 
-  /** The key itself if it is ours, or else a copy made through its encoding. */
-  public static AbstractPublicKey adopt(@Nullable PublicKey key) throws InvalidKeyException {
-    return key instanceof AbstractPublicKey ours
-        ? ours
-        : KeyEncoding.decodePublic(encodingOf(key, KeyEncoding.PUBLIC_FORMAT));
+  /**
+   * The key itself if it is ours, or else a copy made through its encoding.
+   *
+   * @param expected the set of a key in RAW format that does not name its own, if only one would do
+   */
+  public static AbstractPublicKey adopt(@Nullable PublicKey key, @Nullable ParameterSet expected)
+      throws InvalidKeyException {
+    if (key instanceof AbstractPublicKey ours) {
+      return ours;
+    }
+    PublicKey foreign = checkFormat(key, KeyEncoding.PUBLIC_FORMAT);
+    byte[] encoded = encodingOf(foreign);
+    return isRaw(foreign)
+        ? publicFromRaw(setOfRaw(foreign, expected), encoded)
+        : KeyEncoding.decodePublic(encoded);
   }
 
-  /** The key itself if it is ours, or else a copy made through its encoding. */
-  public static AbstractPrivateKey adopt(@Nullable PrivateKey key, Backend backend)
+  /** As for a public key. */
+  public static AbstractPrivateKey adopt(
+      @Nullable PrivateKey key, @Nullable ParameterSet expected, Backend backend)
       throws InvalidKeyException {
     if (key instanceof AbstractPrivateKey ours && !ours.isDestroyed()) {
       return ours;
     }
-    byte[] encoded = encodingOf(key, KeyEncoding.PRIVATE_FORMAT);
+    PrivateKey foreign = checkFormat(key, KeyEncoding.PRIVATE_FORMAT);
+    byte[] encoded = encodingOf(foreign);
     try {
-      return KeyEncoding.decodePrivate(encoded, backend);
+      return isRaw(foreign)
+          ? privateFromRaw(setOfRaw(foreign, expected), encoded, backend)
+          : KeyEncoding.decodePrivate(encoded, backend);
     } finally {
       Wipe.bytes(encoded);
     }
@@ -100,16 +114,33 @@ public final class Keys {
     }
   }
 
-  private static byte[] encodingOf(@Nullable Key key, String format) throws InvalidKeyException {
+  /** A key without a format passes, for {@link #encodingOf} to refuse with the better reason. */
+  private static <K extends Key> K checkFormat(@Nullable K key, String format)
+      throws InvalidKeyException {
     if (key == null) {
       throw new InvalidKeyException("the key is null");
     }
-    byte[] encoded = encodingOf(key);
-    if (!format.equalsIgnoreCase(key.getFormat())) {
-      Wipe.bytes(encoded);
+    if (key.getFormat() != null && !format.equalsIgnoreCase(key.getFormat()) && !isRaw(key)) {
       throw new InvalidKeyException(
-          "expected a key in " + format + " format, got " + key.getFormat());
+          "expected a key in " + format + " or RAW format, got " + key.getFormat());
     }
-    return encoded;
+    return key;
+  }
+
+  private static boolean isRaw(Key key) {
+    return KeyEncoding.RAW_FORMAT.equalsIgnoreCase(key.getFormat());
+  }
+
+  private static ParameterSet setOfRaw(Key key, @Nullable ParameterSet expected)
+      throws InvalidKeyException {
+    String algorithm = String.valueOf(key.getAlgorithm());
+    if (expected != null && expected.family().equalsIgnoreCase(algorithm)) {
+      return expected;
+    }
+    return ParameterSet.find(algorithm)
+        .orElseThrow(
+            () ->
+                new InvalidKeyException(
+                    "a RAW key must name its parameter set, but this one is for " + algorithm));
   }
 }

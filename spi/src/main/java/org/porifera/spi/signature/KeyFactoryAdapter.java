@@ -102,6 +102,11 @@ public final class KeyFactoryAdapter extends KeyFactorySpi {
   private static KeySpec specOf(PoriferaKey key, Class<?> type) throws InvalidKeySpecException {
     byte[] bytes = null;
     try {
+      // First, as in JDK 25's provider, where asking for any EncodedKeySpec gives the raw bytes.
+      if (type.isAssignableFrom(RawKeySpec.class)) {
+        bytes = key.getRawBytes();
+        return new RawKeySpec(key.getParameterSet(), bytes);
+      }
       if (key instanceof PublicKey && type.isAssignableFrom(X509EncodedKeySpec.class)) {
         return new X509EncodedKeySpec(key.getEncoded(), key.getAlgorithm());
       }
@@ -109,10 +114,7 @@ public final class KeyFactoryAdapter extends KeyFactorySpi {
         bytes = key.getEncoded();
         return new PKCS8EncodedKeySpec(bytes, key.getAlgorithm());
       }
-      if (type == RawKeySpec.class) {
-        bytes = key.getRawBytes();
-        return new RawKeySpec(key.getParameterSet(), bytes);
-      }
+
       if (key instanceof PoriferaPrivateKey privateKey && type == SeedKeySpec.class) {
         bytes =
             privateKey
@@ -131,7 +133,7 @@ public final class KeyFactoryAdapter extends KeyFactorySpi {
    * JDK 25's provider takes any spec of this format, so a caller may already have a class for it.
    */
   private static boolean isRaw(EncodedKeySpec spec) {
-    return "RAW".equalsIgnoreCase(spec.getFormat());
+    return KeyEncoding.RAW_FORMAT.equalsIgnoreCase(spec.getFormat());
   }
 
   private ParameterSet setOf(EncodedKeySpec raw) throws InvalidKeyException {

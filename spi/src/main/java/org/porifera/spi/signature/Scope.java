@@ -46,16 +46,16 @@ public record Scope(ParameterSet set, boolean wholeFamily) {
     throw new InvalidKeyException(refusal);
   }
 
-  /** Like {@link Keys#adopt(PublicKey)}, for a key in this scope. */
+  /** Any provider's key as ours, if it is in this scope. */
   AbstractPublicKey adopt(@Nullable PublicKey key) throws InvalidKeyException {
-    AbstractPublicKey adopted = Keys.adopt(key);
+    AbstractPublicKey adopted = Keys.adopt(key, onlySet());
     checkKey(adopted.getParameterSet());
     return adopted;
   }
 
-  /** Like {@link Keys#adopt(PrivateKey, Backend)}, for a key in this scope. */
+  /** Any provider's key as ours, if it is in this scope. */
   AbstractPrivateKey adopt(@Nullable PrivateKey key, Backend backend) throws InvalidKeyException {
-    AbstractPrivateKey adopted = Keys.adopt(key, backend);
+    AbstractPrivateKey adopted = Keys.adopt(key, onlySet(), backend);
     if (adopted == key) {
       checkKey(adopted.getParameterSet());
       return adopted;
@@ -70,5 +70,9 @@ public record Scope(ParameterSet set, boolean wholeFamily) {
     }
     checkKey(key.getParameterSet());
     return key;
+  }
+
+  private @Nullable ParameterSet onlySet() {
+    return wholeFamily ? null : set;
   }
 }
