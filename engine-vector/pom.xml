@@ -37,10 +37,11 @@
           </execution>
         </executions>
       </plugin>
+      <!-- With -Xbatch, what C2 compiles does not depend on the machine's load. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector -Xbatch</argLine>
         </configuration>
         <executions>
           <execution>
@@ -49,7 +50,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+              <argLine>--add-modules jdk.incubator.vector -Xbatch -XX:MaxVectorSize=32</argLine>
               <groups>width</groups>
               <reportNameSuffix>256-bit</reportNameSuffix>
             </configuration>
@@ -60,7 +61,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+              <argLine>--add-modules jdk.incubator.vector -Xbatch -XX:MaxVectorSize=16</argLine>
               <groups>width</groups>
               <reportNameSuffix>128-bit</reportNameSuffix>
             </configuration>
