@@ -5,7 +5,7 @@ import java.security.Provider;
 import java.util.Map;
 import java.util.Objects;
 import org.porifera.config.Options;
-import org.porifera.engine.lanes.Backend;
+import org.porifera.spi.Settings;
 
 /**
  * The provider {@code Porifera}: the Keccak family, truncated SHA-2, ML-DSA and SLH-DSA under their
@@ -25,6 +25,9 @@ import org.porifera.engine.lanes.Backend;
  *   <dd>{@code auto} (the default) moves to the vector kernels once they are faster, if the JVM was
  *       started with {@code --add-modules jdk.incubator.vector}; {@code off} never does; {@code
  *       require} uses them from the start, or fails.
+ *   <dt>{@code porifera.hardened}
+ *   <dd>{@code true} computes each signature and key pair twice, and releases it only if both
+ *       agree.
  * </dl>
  */
 public final class PoriferaProvider extends Provider {
@@ -38,7 +41,7 @@ public final class PoriferaProvider extends Provider {
   /** All that a serialized provider needs: the options that differ from the system properties. */
   private final String overrides;
 
-  private final transient Backend backend;
+  private final transient Settings settings;
 
   /**
    * A provider with the options that the system properties give.
@@ -55,8 +58,8 @@ public final class PoriferaProvider extends Provider {
         VERSION,
         "Porifera (SHA-3, SHAKE, KMAC, KangarooTwelve, truncated SHA-2, ML-DSA, SLH-DSA)");
     this.overrides = overrides;
-    this.backend = Options.backend(overrides);
-    for (Service service : ServiceTable.create(this, backend)) {
+    this.settings = Options.parse(overrides);
+    for (Service service : ServiceTable.create(this, settings)) {
       putService(service);
     }
   }
@@ -75,7 +78,7 @@ public final class PoriferaProvider extends Provider {
    * For each kind of kernel, which one runs now and why. The text is for people, and may change.
    */
   public Map<String, String> kernels() {
-    return backend.describe();
+    return settings.backend().describe();
   }
 
   @Serial

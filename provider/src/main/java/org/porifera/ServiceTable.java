@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.hash.HashFunction;
-import org.porifera.engine.lanes.Backend;
 import org.porifera.spec.ParameterSet;
+import org.porifera.spi.Settings;
 import org.porifera.spi.hash.DigestAdapter;
 import org.porifera.spi.hash.KeyGeneratorAdapter;
 import org.porifera.spi.hash.MacAdapter;
@@ -26,16 +26,16 @@ final class ServiceTable {
   private static final String HASH_ARC = HashFunction.OID_ARC;
 
   private final Provider provider;
-  private final Backend backend;
+  private final Settings settings;
   private final List<Provider.Service> services = new ArrayList<>();
 
-  private ServiceTable(Provider provider, Backend backend) {
+  private ServiceTable(Provider provider, Settings settings) {
     this.provider = provider;
-    this.backend = backend;
+    this.settings = settings;
   }
 
-  static List<Provider.Service> create(Provider provider, Backend backend) {
-    ServiceTable table = new ServiceTable(provider, backend);
+  static List<Provider.Service> create(Provider provider, Settings settings) {
+    ServiceTable table = new ServiceTable(provider, settings);
     table.addDigests();
     table.addMacs();
     table.addSignatures();
@@ -147,7 +147,7 @@ final class ServiceTable {
         all.add("OID." + alias);
       }
     }
-    services.add(new Row(provider, kind, name, all, subject, backend));
+    services.add(new Row(provider, kind, name, all, subject, settings));
   }
 
   private enum Kind {
@@ -173,7 +173,7 @@ final class ServiceTable {
   private static final class Row extends Provider.Service {
     private final Kind kind;
     private final Object subject;
-    private final Backend backend;
+    private final Settings settings;
 
     Row(
         Provider provider,
@@ -181,11 +181,11 @@ final class ServiceTable {
         String name,
         List<String> aliases,
         Object subject,
-        Backend backend) {
+        Settings settings) {
       super(provider, kind.type, name, kind.className, aliases, null);
       this.kind = kind;
       this.subject = subject;
-      this.backend = backend;
+      this.settings = settings;
     }
 
     @Override
@@ -194,13 +194,13 @@ final class ServiceTable {
         throw new InvalidParameterException(getType() + " takes no constructor parameter");
       }
       return switch (kind) {
-        case DIGEST -> new DigestAdapter((HashFunction) subject, backend);
-        case MAC -> new MacAdapter((MacAlgorithm) subject, backend);
+        case DIGEST -> new DigestAdapter((HashFunction) subject, settings.backend());
+        case MAC -> new MacAdapter((MacAlgorithm) subject, settings.backend());
         case KEY_GENERATOR -> new KeyGeneratorAdapter((MacAlgorithm) subject);
-        case SIGNATURE -> new SignatureAdapter((Scope) subject, /* externalMu= */ false, backend);
-        case EXTERNAL_MU -> new SignatureAdapter((Scope) subject, /* externalMu= */ true, backend);
-        case KEY_FACTORY -> new KeyFactoryAdapter((Scope) subject, backend);
-        case KEY_PAIR_GENERATOR -> new KeyPairGeneratorAdapter((Scope) subject, backend);
+        case SIGNATURE -> new SignatureAdapter((Scope) subject, /* externalMu= */ false, settings);
+        case EXTERNAL_MU -> new SignatureAdapter((Scope) subject, /* externalMu= */ true, settings);
+        case KEY_FACTORY -> new KeyFactoryAdapter((Scope) subject, settings.backend());
+        case KEY_PAIR_GENERATOR -> new KeyPairGeneratorAdapter((Scope) subject, settings);
       };
     }
   }

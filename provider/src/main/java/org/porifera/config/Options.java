@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.porifera.engine.lanes.Backend;
 import org.porifera.engine.lanes.PlainBackend;
 import org.porifera.engine.vector.Backends;
+import org.porifera.spi.Settings;
 
-/** Reads the options, and makes the back end that they describe. */
+/** Reads the options, and checks them. */
 public final class Options {
   private static final String PREFIX = "porifera.";
-  private static final List<String> NAMES = List.of("threads", "vector");
+  private static final List<String> NAMES = List.of("threads", "vector", "hardened");
 
   private static volatile @Nullable Backend shared;
 
@@ -23,7 +24,7 @@ public final class Options {
   public static Backend sharedBackend() {
     Backend backend = shared;
     if (backend == null) {
-      backend = backend("");
+      backend = parse("").backend();
       shared = backend;
     }
     return backend;
@@ -32,10 +33,22 @@ public final class Options {
   /**
    * From the system properties and {@code name=value} pairs between commas; the last one counts.
    */
-  public static Backend backend(String overrides) {
+  public static Settings parse(String overrides) {
     Map<String, String> values = read(overrides);
-    int threads = threads(values.get("threads"));
-    String vector = values.getOrDefault("vector", "auto");
+    boolean hardened = hardened(values.getOrDefault("hardened", "false"));
+    return new Settings(
+        backend(values.getOrDefault("vector", "auto"), threads(values.get("threads"))), hardened);
+  }
+
+  private static boolean hardened(String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw invalid("hardened", "true or false", value);
+    };
+  }
+
+  private static Backend backend(String vector, int threads) {
     return switch (vector.toLowerCase(Locale.ROOT)) {
       case "auto" -> Backends.automatic(threads);
       case "off" -> new PlainBackend(threads, "the option vector is off");

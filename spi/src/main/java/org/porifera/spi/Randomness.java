@@ -9,8 +9,12 @@ public final class Randomness {
 
   public static byte[] draw(@Nullable SecureRandom source, int length) {
     byte[] bytes = new byte[length];
-    (source != null ? source : Default.SOURCE).nextBytes(bytes);
+    (source != null ? source : platformSource()).nextBytes(bytes);
     return bytes;
+  }
+
+  public static SecureRandom platformSource() {
+    return Default.SOURCE;
   }
 
   /** Made at first need, since that walks the list of providers. */

@@ -1,7 +1,9 @@
 package org.porifera.engine.mldsa;
 
 import java.security.SignatureException;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.porifera.engine.core.Signing;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
 
@@ -35,12 +37,28 @@ public final class SigningKey {
    *
    * @param rnd 32 random bytes, or null for the deterministic variant
    */
-  public byte[] sign(byte[] mu, byte @Nullable [] rnd, Backend backend) throws SignatureException {
-    SecretVectors known = secrets;
-    SecretVectors vectors = known != null ? known : expandOnce(backend);
-    try (Signer signer = new Signer(params, verifyingKey.aHat(backend), vectors, backend)) {
-      return signer.sign(encoded, rnd != null ? rnd : new byte[MlDsaParams.SEED_BYTES], mu);
-    }
+  public Signing signing(byte[] mu, byte @Nullable [] rnd, Backend backend) {
+    return new Signing() {
+      @Override
+      public byte[] compute() throws SignatureException {
+
+        try (Signer signer =
+            new Signer(params, verifyingKey.aHat(backend), secrets(backend), backend)) {
+          return signer.sign(encoded, rnd != null ? rnd : new byte[MlDsaParams.SEED_BYTES], mu);
+        }
+      }
+
+      /** Verifying too finds a fault in the values that both computations share. */
+      @Override
+      public byte[] recompute(RandomGenerator order) throws SignatureException {
+        byte[] signature = compute();
+        if (!verifyingKey.verify(mu, signature, backend)) {
+          Wipe.bytes(signature);
+          throw Signing.fault("the signature does not verify");
+        }
+        return signature;
+      }
+    };
   }
 
   /** The same key, with secrets that are wiped separately. */
@@ -54,6 +72,11 @@ public final class SigningKey {
     if (known != null) {
       known.wipe();
     }
+  }
+
+  SecretVectors secrets(Backend backend) {
+    SecretVectors known = secrets;
+    return known != null ? known : expandOnce(backend);
   }
 
   private synchronized SecretVectors expandOnce(Backend backend) {

@@ -15,7 +15,7 @@ public final class PlainRingKernel extends RingKernel {
   private PlainRingKernel() {}
 
   @Override
-  protected void forwardLayer(int[] in, int[] out, Twiddles zetas) {
+  public void forwardLayer(int[] in, int[] out, Twiddles zetas) {
     multiplyUpperHalf(in, zetas.z, zetas.high, zetas.low);
     for (int i = 0; i < BUTTERFLIES; i++) {
       int u = in[i];
@@ -26,7 +26,7 @@ public final class PlainRingKernel extends RingKernel {
   }
 
   @Override
-  protected void inverseLayer(int[] in, int[] out, Twiddles zetas) {
+  public void inverseLayer(int[] in, int[] out, Twiddles zetas) {
     for (int i = 0; i < BUTTERFLIES; i++) {
       int u = in[2 * i];
       int v = in[2 * i + 1];

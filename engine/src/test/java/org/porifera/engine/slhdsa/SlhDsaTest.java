@@ -45,7 +45,7 @@ class SlhDsaTest {
     SlhDsa scheme = new SlhDsa(params, new PlainBackend(2, "test"));
     byte[] privateKey = newKey(scheme, params);
     byte[] publicKey = Arrays.copyOfRange(privateKey, 2 * params.n, 4 * params.n);
-    byte[] signature = scheme.sign(privateKey, MESSAGE, null);
+    byte[] signature = scheme.signing(privateKey, MESSAGE, null).compute();
     assertTrue(scheme.verify(publicKey, MESSAGE, signature));
     for (int value = 0; value < signature.length / params.n; value++) {
       byte[] altered = signature.clone();
@@ -69,7 +69,8 @@ class SlhDsaTest {
     byte[] privateKey = newKey(scheme, params);
     privateKey[index] ^= 1;
     SignatureException refusal =
-        assertThrows(SignatureException.class, () -> scheme.sign(privateKey, MESSAGE, null));
+        assertThrows(
+            SignatureException.class, () -> scheme.signing(privateKey, MESSAGE, null).compute());
     assertTrue(refusal.getMessage().contains("PK.root"));
   }
 

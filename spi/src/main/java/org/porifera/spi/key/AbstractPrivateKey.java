@@ -8,9 +8,12 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.core.Message;
+import org.porifera.engine.core.Signing;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
 import org.porifera.interfaces.PoriferaPrivateKey;
+import org.porifera.spi.Randomness;
+import org.porifera.spi.Settings;
 
 /**
  * A private key, and the signing half of its scheme. Every use of the secret holds the read lock
@@ -39,8 +42,7 @@ public abstract class AbstractPrivateKey extends AbstractKey implements Porifera
   /** The content of PKCS#8's privateKey field. */
   abstract byte[] privateKeyField();
 
-  abstract byte[] computeSignature(Message message, byte @Nullable [] random, Backend backend)
-      throws SignatureException;
+  abstract Signing signing(Message message, byte @Nullable [] random, Backend backend);
 
   abstract void wipe();
 
@@ -48,14 +50,17 @@ public abstract class AbstractPrivateKey extends AbstractKey implements Porifera
    * Takes mu or M', as the public key's {@code newMuHasher} says; no randomness means
    * deterministic.
    */
-  public final byte[] sign(Message message, byte @Nullable [] random, Backend backend)
+  public final byte[] sign(Message message, byte @Nullable [] random, Settings settings)
       throws SignatureException {
     lock.readLock().lock();
     try {
       if (destroyed) {
         throw new SignatureException(destroyedMessage());
       }
-      return computeSignature(message, random, backend);
+      Signing signing = signing(message, random, settings.backend());
+      return settings.hardened()
+          ? signing.computeHardened(Randomness.platformSource())
+          : signing.compute();
     } finally {
       lock.readLock().unlock();
     }

@@ -6,7 +6,6 @@ import java.security.InvalidKeyException;
 import java.security.MessageDigest;
 import java.security.ProviderException;
 import java.security.Security;
-import java.security.SignatureException;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import org.porifera.der.Der;
 import org.porifera.der.DerException;
 import org.porifera.der.DerReader;
 import org.porifera.engine.core.Message;
+import org.porifera.engine.core.Signing;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
 import org.porifera.engine.mldsa.KeyGeneration;
@@ -180,9 +180,8 @@ final class MlDsaPrivate extends AbstractPrivateKey implements MlDsaPrivateKey {
   }
 
   @Override
-  byte[] computeSignature(Message mu, byte @Nullable [] random, Backend backend)
-      throws SignatureException {
-    return key.sign(mu.toBytes(), random, backend);
+  Signing signing(Message mu, byte @Nullable [] random, Backend backend) {
+    return key.signing(mu.toBytes(), random, backend);
   }
 
   @Override

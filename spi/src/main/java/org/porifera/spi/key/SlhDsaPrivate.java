@@ -1,9 +1,9 @@
 package org.porifera.spi.key;
 
-import java.security.SignatureException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.core.Message;
+import org.porifera.engine.core.Signing;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
 import org.porifera.engine.slhdsa.SlhDsa;
@@ -59,9 +59,8 @@ final class SlhDsaPrivate extends AbstractPrivateKey {
   }
 
   @Override
-  byte[] computeSignature(Message message, byte @Nullable [] random, Backend backend)
-      throws SignatureException {
-    return new SlhDsa(params, backend).sign(raw, message, random);
+  Signing signing(Message message, byte @Nullable [] random, Backend backend) {
+    return new SlhDsa(params, backend).signing(raw, message, random);
   }
 
   @Override

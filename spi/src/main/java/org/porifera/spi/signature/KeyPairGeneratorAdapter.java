@@ -13,9 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.core.Wipe;
-import org.porifera.engine.lanes.Backend;
 import org.porifera.spec.ParameterSet;
 import org.porifera.spi.Randomness;
+import org.porifera.spi.Settings;
 import org.porifera.spi.key.AbstractPrivateKey;
 import org.porifera.spi.key.Keys;
 
@@ -25,13 +25,13 @@ public final class KeyPairGeneratorAdapter extends KeyPairGeneratorSpi {
   private static final int KEEP_SIZE = -1;
 
   private final Scope scope;
-  private final Backend backend;
+  private final Settings settings;
   private ParameterSet set;
   private @Nullable SecureRandom random;
 
-  public KeyPairGeneratorAdapter(Scope scope, Backend backend) {
+  public KeyPairGeneratorAdapter(Scope scope, Settings settings) {
     this.scope = scope;
-    this.backend = backend;
+    this.settings = settings;
     this.set = scope.set();
   }
 
@@ -75,12 +75,28 @@ public final class KeyPairGeneratorAdapter extends KeyPairGeneratorSpi {
   public KeyPair generateKeyPair() {
     byte[] seed = Randomness.draw(random, Keys.seedBytes(set));
     try {
-      AbstractPrivateKey key = Keys.privateFromSeed(set, seed, backend);
+      AbstractPrivateKey key = Keys.privateFromSeed(set, seed, settings.backend());
+      if (settings.hardened()) {
+        checkByRepeating(key, seed);
+      }
+
       return new KeyPair(key.getPublicKey(), key);
     } catch (InvalidKeyException e) {
       throw new ProviderException(e.getMessage(), e);
     } finally {
       Wipe.bytes(seed);
+    }
+  }
+
+  /** A raw private key holds the public key or its hash, so comparing it checks the whole pair. */
+  private void checkByRepeating(AbstractPrivateKey key, byte[] seed) throws InvalidKeyException {
+    AbstractPrivateKey again = Keys.privateFromSeed(set, seed, settings.backend());
+    boolean agree = key.equals(again);
+    again.destroy();
+    if (!agree) {
+      key.destroy();
+      throw new ProviderException(
+          "a fault was detected, and no key is released: two computations of it differ");
     }
   }
 }

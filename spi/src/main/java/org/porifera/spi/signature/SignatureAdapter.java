@@ -16,9 +16,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.core.Message;
 import org.porifera.engine.core.Wipe;
-import org.porifera.engine.lanes.Backend;
 import org.porifera.spec.SigningParameterSpec;
 import org.porifera.spi.Randomness;
+import org.porifera.spi.Settings;
 import org.porifera.spi.key.AbstractPrivateKey;
 import org.porifera.spi.key.AbstractPublicKey;
 
@@ -26,7 +26,7 @@ import org.porifera.spi.key.AbstractPublicKey;
 public final class SignatureAdapter extends SignatureSpi {
   private final Scope scope;
   private final boolean externalMu;
-  private final Backend backend;
+  private final Settings settings;
   private SigningParameterSpec spec = SigningParameterSpec.DEFAULT;
 
   // All null before init, and after a failed one: an earlier key must not sign in its place.
@@ -40,10 +40,10 @@ public final class SignatureAdapter extends SignatureSpi {
   /** From the one update method that cannot throw it. It ends the message at sign or verify. */
   private @Nullable SignatureException deferred;
 
-  public SignatureAdapter(Scope scope, boolean externalMu, Backend backend) {
+  public SignatureAdapter(Scope scope, boolean externalMu, Settings settings) {
     this.scope = scope;
     this.externalMu = externalMu;
-    this.backend = backend;
+    this.settings = settings;
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class SignatureAdapter extends SignatureSpi {
   protected void engineInitSign(@Nullable PrivateKey key, @Nullable SecureRandom random)
       throws InvalidKeyException {
     forgetKey();
-    AbstractPrivateKey adopted = scope.adopt(key, backend);
+    AbstractPrivateKey adopted = scope.adopt(key, settings.backend());
     appRandom = random;
     privateKey = adopted;
     ownsPrivateKey = adopted != key;
@@ -127,7 +127,7 @@ public final class SignatureAdapter extends SignatureSpi {
       if (!spec.isDeterministic()) {
         random = Randomness.draw(appRandom, key.randomBytes());
       }
-      return key.sign(message.finish(), random, backend);
+      return key.sign(message.finish(), random, settings);
     } finally {
       Wipe.bytes(random);
       message.reset();
@@ -150,7 +150,8 @@ public final class SignatureAdapter extends SignatureSpi {
       Message encoded = message.finish();
       // The copy keeps another thread from changing bytes between their check and their use.
       return length == key.getParameterSet().signatureBytes()
-          && key.verify(encoded, Arrays.copyOfRange(signature, offset, offset + length), backend);
+          && key.verify(
+              encoded, Arrays.copyOfRange(signature, offset, offset + length), settings.backend());
     } finally {
       message.reset();
     }
@@ -173,7 +174,8 @@ public final class SignatureAdapter extends SignatureSpi {
     MessageFormat format =
         externalMu ? MessageFormat.externalMu() : MessageFormat.of(key.getParameterSet(), spec);
     encoder =
-        new MessageEncoder(format, externalMu ? null : key.newMuHasher(format.prefix), backend);
+        new MessageEncoder(
+            format, externalMu ? null : key.newMuHasher(format.prefix), settings.backend());
   }
 
   private MessageEncoder encoder() throws SignatureException {

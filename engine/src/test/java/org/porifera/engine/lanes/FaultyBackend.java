@@ -1,0 +1,129 @@
+package org.porifera.engine.lanes;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.porifera.engine.ring.PlainRingKernel;
+import org.porifera.engine.ring.RingKernel;
+import org.porifera.engine.ring.Twiddles;
+
+/**
+ * The plain kernels, with a fault after one chosen call of any of them, on whichever thread makes
+ * it.
+ */
+public final class FaultyBackend implements Backend {
+  /** What a kernel has just computed. */
+  public interface Result {
+    void flipBit(Random random);
+  }
+
+  private final Backend plain;
+  private final AtomicInteger calls = new AtomicInteger();
+  private int faultyCall;
+  private Consumer<Result> fault;
+
+  public FaultyBackend(int threads) {
+    plain = new PlainBackend(threads, "test");
+  }
+
+  /** Counts calls from 1 again, and sets the fault. */
+  public void arm(int call, Consumer<Result> fault) {
+    this.faultyCall = call;
+    this.fault = fault;
+    calls.set(0);
+  }
+
+  public int calls() {
+    return calls.get();
+  }
+
+  /** The first two words of a state, which every hash value includes. */
+  @Override
+  public LaneKernel<KeccakLanes> keccak() {
+    return lanesKernel(
+        (lanes, count) -> {
+          plain.keccak().run(lanes, count);
+          after(
+              random ->
+                  lanes.rows()[random.nextInt(2)][random.nextInt(count)] ^=
+                      1L << random.nextInt(64));
+        });
+  }
+
+  @Override
+  public LaneKernel<Sha256Lanes> sha256() {
+    return lanesKernel(
+        (lanes, count) -> {
+          plain.sha256().run(lanes, count);
+          after(
+              random ->
+                  lanes.state()[random.nextInt(4)][random.nextInt(count)] ^=
+                      1 << random.nextInt(32));
+        });
+  }
+
+  @Override
+  public LaneKernel<Sha512Lanes> sha512() {
+    return plain.sha512();
+  }
+
+  @Override
+  public RingKernel ring() {
+    return new RingKernel() {
+      @Override
+      public void dot(int[] out, int[][] aHat, int[][] bHat, int[] scratch) {
+        PlainRingKernel.INSTANCE.dot(out, aHat, bHat, scratch);
+        afterPolynomial(out);
+      }
+
+      @Override
+      protected void forwardLayer(int[] in, int[] out, Twiddles zetas) {
+        PlainRingKernel.INSTANCE.forwardLayer(in, out, zetas);
+        afterPolynomial(out);
+      }
+
+      @Override
+      protected void inverseLayer(int[] in, int[] out, Twiddles zetas) {
+        PlainRingKernel.INSTANCE.inverseLayer(in, out, zetas);
+        afterPolynomial(out);
+      }
+    };
+  }
+
+  @Override
+  public int threads() {
+    return plain.threads();
+  }
+
+  @Override
+  public Map<String, String> describe() {
+    return plain.describe();
+  }
+
+  private void afterPolynomial(int[] w) {
+    after(random -> w[random.nextInt(w.length)] ^= 1 << random.nextInt(20));
+  }
+
+  private void after(Result result) {
+    if (calls.incrementAndGet() == faultyCall) {
+      fault.accept(result);
+    }
+  }
+
+  /** It claims every count, so that no hash goes around it. */
+  private static <L> LaneKernel<L> lanesKernel(BiConsumer<L, Integer> run) {
+    return new LaneKernel<>() {
+      @Override
+      public void run(L lanes, int count) {
+        run.accept(lanes, count);
+      }
+
+      @Override
+      public int minLanes() {
+        return 1;
+      }
+    };
+  }
+}

@@ -1,0 +1,10 @@
+package org.porifera.spi;
+
+import org.porifera.engine.lanes.Backend;
+
+/**
+ * A provider's options, as its services need them.
+ *
+ * @param hardened whether signatures and key pairs are computed twice and compared
+ */
+public record Settings(Backend backend, boolean hardened) {}
