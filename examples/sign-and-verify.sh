@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Signs FILE with a post-quantum key that keytool makes, verifies it, and tries an altered copy.
+# FILE is by default the provider's own jar. The key lives in a temporary directory.
+set -euo pipefail
+
+readonly USAGE="usage: $0 [FILE]"
+root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jar=$root/provider/target/porifera.jar
+bin=${JAVA_HOME:+$JAVA_HOME/bin/}
+
+fail() {
+  echo "$*" >&2
+  exit 2
+}
+
+# Shows what a command printed only if it fails.
+quietly() {
+  "$@" >"$work/log" 2>&1 || fail "$(cat "$work/log")"$'\n'"failed: $*"
+}
+
+jar_is_current() {
+  [[ -f $jar && -z $(cd "$root" &&
+    find pom.xml META-INF {engine,engine-vector,spi,provider}/{pom.xml,src/main} -newer "$jar") ]]
+}
+
+case ${1-} in -h | --help) echo "$USAGE" && exit ;; esac
+[[ $# -le 1 ]] || fail "$USAGE"
+[[ $# -eq 0 || (-f $1 && -r $1) ]] || fail "not a readable file: $1"
+command -v "${bin}javac" >/dev/null || fail "no ${bin}javac: this needs a JDK, 17 or later"
+name=${1-porifera.jar}
+file=${1-$jar}
+[[ $file == /* ]] || file=$PWD/$file
+
+work=$(CDPATH='' cd "$(mktemp -d)" && pwd)
+trap 'rm -rf "$work"' EXIT
+
+if ! jar_is_current; then
+  command -v mvn >/dev/null || fail "no mvn: building porifera.jar needs Maven"
+  echo "Building porifera.jar ..." >&2
+  (cd "$root" && quietly mvn -B -q -Dquick -pl provider -am package)
+  touch "$jar"
+fi
+
+# Through these links, Java need not spell the real paths, whatever the locale.
+cd "$work"
+ln -s "$file" original
+ln -s "$jar" porifera.jar
+ln -s "$root/examples/SignAndVerify.java" .
+
+# Pure SLH-DSA holds the message in memory. HashSLH-DSA streams it.
+bytes=$(($(wc -c <original)))
+algorithm=SLH-DSA-SHA2-128S
+((bytes <= 64 << 20)) || algorithm=Hash$algorithm
+
+printf 'File          %s, %d bytes\n' "$name" "$bytes"
+quietly "${bin}keytool" -J-cp -Jporifera.jar -addprovider Porifera \
+  -genkeypair -keyalg "$algorithm" -sigalg "$algorithm" -alias example -dname CN=Example \
+  -keystore keys.p12 -storepass example
+echo "Key           $algorithm, made by keytool"
+
+quietly "${bin}javac" -cp porifera.jar -d . SignAndVerify.java
+status=0
+"${bin}java" --add-modules jdk.incubator.vector -cp porifera.jar:. \
+  examples.SignAndVerify keys.p12 example example original 2>log || status=$?
+grep -v '^WARNING: Using incubator modules' log >&2 || true
+exit "$status"
