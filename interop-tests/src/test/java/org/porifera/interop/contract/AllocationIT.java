@@ -27,6 +27,10 @@ class AllocationIT {
     return Fixtures.algorithms("MessageDigest").filter(name -> !isTree(name));
   }
 
+  static Stream<String> treeDigests() {
+    return Fixtures.algorithms("MessageDigest").filter(AllocationIT::isTree);
+  }
+
   static Stream<String> macs() {
     return Fixtures.algorithms("Mac");
   }
@@ -45,6 +49,16 @@ class AllocationIT {
     Mac mac = Mac.getInstance(name, PORIFERA);
     mac.init(new SecretKeySpec(PIECE, name));
     assertEquals(0, allocatedByUpdates(mac::update, mac::update, () -> mac.update((byte) 1)));
+  }
+
+  /** These hand each full window to lanes and threads, which takes some scratch space. */
+  @ParameterizedTest
+  @MethodSource("treeDigests")
+  void treeUpdatesAllocateUnderFivePercentOfTheirInput(String name) throws Exception {
+    MessageDigest digest = MessageDigest.getInstance(name, PORIFERA);
+    int pieces = 4200;
+    long allocated = allocatedBy(pieces, () -> digest.update(PIECE));
+    assertTrue(allocated < pieces * PIECE.length / 20, allocated + " bytes");
   }
 
   @Test

@@ -37,7 +37,7 @@ class HashArgumentsIT {
   @ValueSource(ints = {Integer.MIN_VALUE, -1, 0})
   void aSizeBelowOneIsRefused(int size) {
     assertRefused(
-        "at least 1, got " + size,
+        "at least 1 and at most 2147483639, got " + size,
         () -> Digest.parallelHash128(size, 32, NONE),
         () -> Digest.parallelHash256(8, size, NONE),
         () -> Xof.parallelHashXof128(size, NONE),
@@ -53,7 +53,7 @@ class HashArgumentsIT {
   @ValueSource(ints = {-1, 0, 3})
   void aTagBelowFourBytesIsRefused(int length) {
     assertRefused(
-        "at least 4, got " + length,
+        "at least 4 and at most 2147483639, got " + length,
         () -> Kmac.kmac128(KEY, length, NONE),
         () -> Kmac.kmac256(KEY, length, NONE),
         () -> KmacXof.kmacXof128(KEY, NONE).verify(NONE, length));
@@ -68,6 +68,11 @@ class HashArgumentsIT {
   @Test
   void aNegativeOutputLengthLeavesTheStateAsItWas() {
     assertOutputRefused(-1, "at least 0");
+  }
+
+  @Test
+  void anOutputThatNoArrayHoldsIsRefused() {
+    assertOutputRefused(Integer.MAX_VALUE, "got " + Integer.MAX_VALUE);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.KeyFactory;
 import java.security.PublicKey;
+import java.security.spec.EncodedKeySpec;
 import java.security.spec.InvalidKeySpecException;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.RSAPublicKeySpec;
@@ -71,6 +72,15 @@ class KeySpecIT {
     }
     assertEquals(key, factory.translateKey(new ForeignKey.Private(key.getEncoded())));
     assertFalse(key.isDestroyed());
+  }
+
+  /** A program that gets raw bytes from SUN this way must still get them with Porifera first. */
+  @Test
+  void theGeneralEncodedSpecIsRawAsOnJdk25() throws Exception {
+    for (PoriferaKey half : halves) {
+      assertArrayEquals(
+          half.getRawBytes(), factory.getKeySpec(half, EncodedKeySpec.class).getEncoded());
+    }
   }
 
   @Test

@@ -1,20 +1,60 @@
 package org.porifera.interop.contract;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.porifera.interop.contract.Fixtures.assertRefused;
 
+import java.security.InvalidParameterException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
+import java.security.Provider;
 import java.security.ProviderException;
+import java.security.Signature;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porifera.PoriferaProvider;
+import org.porifera.spec.ParameterSet;
 
 /** The provider's options, as system properties and through {@code configure}. */
 class OptionsIT {
+  /** Each refusal is logged too, which here would only clutter the build's output. */
+  private static final Logger LOG = Logger.getLogger("org.porifera");
+
+  @BeforeAll
+  static void silenceLog() {
+    LOG.setUseParentHandlers(false);
+  }
+
+  @AfterAll
+  static void restoreLog() {
+    LOG.setUseParentHandlers(true);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Fixtures.FAMILIES)
+  void hardeningChangesNoKeyOrSignature(ParameterSet set) throws Exception {
+    Provider hardened = new PoriferaProvider().configure("threads=1,hardened=true");
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(set.family(), hardened);
+    generator.initialize(set, Fixtures.seeded(0));
+    KeyPair pair = generator.generateKeyPair();
+    assertEquals(Fixtures.key(set), pair.getPrivate());
+
+    Signature signer = Signature.getInstance(set.family(), hardened);
+    signer.initSign(pair.getPrivate());
+    signer.setParameter(Fixtures.DETERMINISTIC);
+    assertArrayEquals(
+        Fixtures.signer(pair.getPrivate(), Fixtures.DETERMINISTIC).sign(), signer.sign());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -51,13 +91,16 @@ class OptionsIT {
     "threads, 0, number from 1", "threads, -1, number from 1",
     "threads, many, number from 1", "threads, 99999999999, number from 1",
     "threads, '', number from 1", "vector, on, 'off, auto or require'",
+    "hardened, yes, true or false",
   })
   void aBadValueIsRefusedWithTheValidOnes(String name, String value, String valid) {
     String[] texts = {name, '"' + value + '"', valid};
     assertRefused(
-        RuntimeException.class, () -> new PoriferaProvider().configure(name + "=" + value), texts);
+        InvalidParameterException.class,
+        () -> new PoriferaProvider().configure(name + "=" + value),
+        texts);
     assertRefused(
-        RuntimeException.class,
+        InvalidParameterException.class,
         () -> SystemProperty.with("porifera." + name, value, PoriferaProvider::new),
         texts);
   }
@@ -66,11 +109,12 @@ class OptionsIT {
   @ValueSource(strings = {"thread=1", "fast", "=1"})
   void anUnknownOptionIsRefusedWithTheValidOnes(String option) {
     assertRefused(
-        RuntimeException.class,
+        InvalidParameterException.class,
         () -> new PoriferaProvider().configure(option),
         option,
         "threads",
-        "vector");
+        "vector",
+        "hardened");
   }
 
   @Test

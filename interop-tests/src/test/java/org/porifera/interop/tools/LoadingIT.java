@@ -86,6 +86,25 @@ class LoadingIT {
         .assertFailure("--add-modules jdk.incubator.vector");
   }
 
+  /** The JDK swallows the exception in both places. */
+  @Test
+  void aBadProviderArgumentIsExplained() throws IOException {
+    String cause = "threads must be a whole number from 1";
+    JdkTool.KEYTOOL
+        .run(
+            JdkTool.LOAD_PORIFERA,
+            "-providerArg",
+            "threads=x",
+            "-list",
+            "-keystore",
+            directory.resolve("none"))
+        .assertFailure(cause);
+    Program.run(
+            Report.class,
+            List.of(SecurityFile.write(directory, Installed.FIRST, "Porifera threads=x")))
+        .assertFailure(cause);
+  }
+
   @Test
   void aSecurityEntryPutsItFirstAndOverridesTheProperties() throws IOException {
     String file = SecurityFile.write(directory, Installed.FIRST, "Porifera threads=1, vector=off");
