@@ -78,7 +78,8 @@
               <goal>integration-test</goal>
             </goals>
           </execution>
-          <!-- The suites tagged "kernels" run again. With "require", falling back is an error. -->
+          <!-- The suites tagged "kernels" run again. With "require", falling back is an error.
+               Both runs add to one summary, so the one verify goal fails for either. -->
           <execution>
             <id>vector-kernels</id>
             <goals>
@@ -88,7 +89,12 @@
             <configuration>
               <argLine>--add-modules jdk.incubator.vector -Dporifera.vector=require</argLine>
               <groups>kernels</groups>
+              <!-- -Dit.test may name a suite without the tag. -->
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <reportNameSuffix>vector</reportNameSuffix>
+              <systemPropertyVariables>
+                <expectedKernels>vector</expectedKernels>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
