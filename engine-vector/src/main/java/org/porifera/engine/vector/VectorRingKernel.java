@@ -100,10 +100,10 @@ final class VectorRingKernel extends RingKernel {
       for (int j = 0; j < aHat.length; j++) {
         IntVector a = IntVector.fromArray(SPECIES, aHat[j], i);
         IntVector b = IntVector.fromArray(SPECIES, bHat[j], i);
-        IntVector upper = a.mul(b.lanewise(ASHR, 16)).lanewise(ASHR, 7);
-        IntVector lower = a.lanewise(ASHR, 8).mul(b.and(0xffff)).lanewise(ASHR, 15);
+        IntVector upper = a.mul(b.lanewise(ASHR, 16));
+        IntVector lower = a.lanewise(ASHR, 8).mul(b.and(0xffff)).lanewise(ASHR, 8);
         wrapped = wrapped.add(a.mul(b));
-        rough = rough.add(upper).add(lower);
+        rough = rough.add(upper.add(lower).lanewise(ASHR, 7));
       }
       IntVector t = rough.add(rough.lanewise(ASHR, 10)).add(rough.lanewise(ASHR, 20));
       IntVector r = wrapped.sub(t.mul(Q));

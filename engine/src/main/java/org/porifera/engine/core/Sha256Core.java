@@ -34,8 +34,8 @@ public final class Sha256Core {
           t < 16
               ? Bytes.intBe(block, offset + Integer.BYTES * t)
               : schedule(w[(t - 2) & 15], w[(t - 7) & 15], w[(t - 15) & 15], w[t & 15]);
-      int t1 = h + mixE(e, f, g) + Sha2Constants.k256(t) + w[t & 15];
-      int t2 = mixA(a, b, c);
+      int t1 = t1(e, f, g, h, -Sha2Constants.k256(t), w[t & 15]);
+      int nextA = nextA(t1, a, b, c);
       h = g;
       g = f;
       f = e;
@@ -43,7 +43,7 @@ public final class Sha256Core {
       d = c;
       c = b;
       b = a;
-      a = t1 + t2;
+      a = nextA;
     }
     state[0] += a;
     state[1] += b;
@@ -55,15 +55,16 @@ public final class Sha256Core {
     state[7] += h;
   }
 
-  /** Sigma1(e) + Ch(e, f, g). */
-  public static int mixE(int e, int f, int g) {
-    return (rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25)) + (g ^ (e & (f ^ g)));
+  /** T1 = h + Sigma1(e) + Ch(e, f, g) + k + w, in the one form that C2 vectorises on every JDK. */
+  public static int t1(int e, int f, int g, int h, int minusK, int w) {
+    int sum1 = rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25);
+    return sum1 - (minusK - h - w - (g ^ (e & (f ^ g))));
   }
 
-  /** Sigma0(a) + Maj(a, b, c). */
-  public static int mixA(int a, int b, int c) {
-    return (rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22))
-        + (b ^ ((a ^ b) & (b ^ c)));
+  /** T1 + Sigma0(a) + Maj(a, b, c). The two terms of Maj share no bit, so they can be added. */
+  public static int nextA(int t1, int a, int b, int c) {
+    int sum0 = rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22);
+    return t1 + sum0 + ((b ^ c) & a) + (b & c);
   }
 
   /** W[t], from the words 2, 7, 15 and 16 places before it. */

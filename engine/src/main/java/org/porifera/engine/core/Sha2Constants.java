@@ -26,11 +26,18 @@ public final class Sha2Constants {
     0x4cc5d4becb3e42b6L, 0x597f299cfc657e2aL, 0x5fcb6fab3ad6faecL, 0x6c44198c4a475817L,
   };
 
+  /** The first 32 bits of the same roots. JDK 17 broadcasts a narrowed long slowly, hence a table. */
+  private static final int[] K256 = new int[Sha256Core.ROUNDS];
+
+  static {
+    for (int round = 0; round < K256.length; round++) {
+      K256[round] = (int) (K[round] >>> 32);
+    }
+  }
+
   private Sha2Constants() {}
 
-  /** SHA-256 takes the first 32 bits of the same roots. */
-  public static int k256(int round) {
-    return (int) (K[round] >>> 32);
+  public static int k256(int round) { return K256[round];
   }
 
   public static long k512(int round) {

@@ -32,8 +32,8 @@ public final class Sha512Core {
           t < 16
               ? Bytes.longBe(block, offset + Long.BYTES * t)
               : schedule(w[(t - 2) & 15], w[(t - 7) & 15], w[(t - 15) & 15], w[t & 15]);
-      long t1 = h + mixE(e, f, g) + Sha2Constants.k512(t) + w[t & 15];
-      long t2 = mixA(a, b, c);
+      long t1 = t1(e, f, g, h, -Sha2Constants.k512(t), w[t & 15]);
+      long nextA = nextA(t1, a, b, c);
       h = g;
       g = f;
       f = e;
@@ -41,7 +41,7 @@ public final class Sha512Core {
       d = c;
       c = b;
       b = a;
-      a = t1 + t2;
+      a = nextA;
     }
     state[0] += a;
     state[1] += b;
@@ -53,15 +53,16 @@ public final class Sha512Core {
     state[7] += h;
   }
 
-  /** Sigma1(e) + Ch(e, f, g). */
-  public static long mixE(long e, long f, long g) {
-    return (rotateRight(e, 14) ^ rotateRight(e, 18) ^ rotateRight(e, 41)) + (g ^ (e & (f ^ g)));
+  /** T1 = h + Sigma1(e) + Ch(e, f, g) + k + w, in the one form that C2 vectorises on every JDK. */
+  public static long t1(long e, long f, long g, long h, long minusK, long w) {
+    long sum1 = rotateRight(e, 14) ^ rotateRight(e, 18) ^ rotateRight(e, 41);
+    return sum1 - (minusK - h - w - (g ^ (e & (f ^ g))));
   }
 
-  /** Sigma0(a) + Maj(a, b, c). */
-  public static long mixA(long a, long b, long c) {
-    return (rotateRight(a, 28) ^ rotateRight(a, 34) ^ rotateRight(a, 39))
-        + (b ^ ((a ^ b) & (b ^ c)));
+  /** T1 + Sigma0(a) + Maj(a, b, c). The two terms of Maj share no bit, so they can be added. */
+  public static long nextA(long t1, long a, long b, long c) {
+    long sum0 = rotateRight(a, 28) ^ rotateRight(a, 34) ^ rotateRight(a, 39);
+    return t1 + sum0 + ((b ^ c) & a) + (b & c);
   }
 
   /** W[t], from the words 2, 7, 15 and 16 places before it. */

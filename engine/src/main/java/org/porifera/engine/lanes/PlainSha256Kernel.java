@@ -5,7 +5,8 @@ import org.porifera.engine.core.Sha2Constants;
 
 /**
  * SHA-256 as loops over rows, which C2 turns into SIMD code by itself. A whole round is too large a
- * loop body for that, so it is cut in three.
+ * loop body for that, so it is cut in three. The vectoriser also depends on how a sum is written,
+ * and differently on each JDK: after any change, run the benchmarks on all of them.
  */
 final class PlainSha256Kernel implements LaneKernel<Sha256Lanes> {
   static final PlainSha256Kernel INSTANCE = new PlainSha256Kernel();
@@ -38,7 +39,7 @@ final class PlainSha256Kernel implements LaneKernel<Sha256Lanes> {
           v[(6 - t) & 7],
           h,
           w[t & 15],
-          Sha2Constants.k256(t),
+          -Sha2Constants.k256(t),
           count);
       addT2(v[-t & 7], v[(1 - t) & 7], v[(2 - t) & 7], h, count);
     }
@@ -55,9 +56,9 @@ final class PlainSha256Kernel implements LaneKernel<Sha256Lanes> {
 
   /** Turns d into the next e, and h into T1. */
   private static void addT1(
-      int[] d, int[] e, int[] f, int[] g, int[] h, int[] w, int k, int count) {
+      int[] d, int[] e, int[] f, int[] g, int[] h, int[] w, int minusK, int count) {
     for (int i = 0; i < count; i++) {
-      int t1 = h[i] + w[i] + k + Sha256Core.mixE(e[i], f[i], g[i]);
+      int t1 = Sha256Core.t1(e[i], f[i], g[i], h[i], minusK, w[i]);
       int nextE = d[i] + t1;
       h[i] = t1;
       d[i] = nextE;
@@ -67,7 +68,7 @@ final class PlainSha256Kernel implements LaneKernel<Sha256Lanes> {
   /** Turns T1 into the next a. */
   private static void addT2(int[] a, int[] b, int[] c, int[] t1, int count) {
     for (int i = 0; i < count; i++) {
-      t1[i] += Sha256Core.mixA(a[i], b[i], c[i]);
+      t1[i] = Sha256Core.nextA(t1[i], a[i], b[i], c[i]);
     }
   }
 

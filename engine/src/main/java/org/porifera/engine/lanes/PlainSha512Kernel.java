@@ -35,7 +35,7 @@ final class PlainSha512Kernel implements LaneKernel<Sha512Lanes> {
           v[(6 - t) & 7],
           h,
           w[t & 15],
-          Sha2Constants.k512(t),
+          -Sha2Constants.k512(t),
           count);
       addT2(v[-t & 7], v[(1 - t) & 7], v[(2 - t) & 7], h, count);
     }
@@ -52,9 +52,9 @@ final class PlainSha512Kernel implements LaneKernel<Sha512Lanes> {
 
   /** Turns d into the next e, and h into T1. */
   private static void addT1(
-      long[] d, long[] e, long[] f, long[] g, long[] h, long[] w, long k, int count) {
+      long[] d, long[] e, long[] f, long[] g, long[] h, long[] w, long minusK, int count) {
     for (int i = 0; i < count; i++) {
-      long t1 = h[i] + w[i] + k + Sha512Core.mixE(e[i], f[i], g[i]);
+      long t1 = Sha512Core.t1(e[i], f[i], g[i], h[i], minusK, w[i]);
       long nextE = d[i] + t1;
       h[i] = t1;
       d[i] = nextE;
@@ -64,7 +64,7 @@ final class PlainSha512Kernel implements LaneKernel<Sha512Lanes> {
   /** Turns T1 into the next a. */
   private static void addT2(long[] a, long[] b, long[] c, long[] t1, int count) {
     for (int i = 0; i < count; i++) {
-      t1[i] += Sha512Core.mixA(a[i], b[i], c[i]);
+      t1[i] = Sha512Core.nextA(t1[i], a[i], b[i], c[i]);
     }
   }
 

@@ -56,8 +56,10 @@ public final class PlainRingKernel extends RingKernel {
 
   private static void addProducts(int[] wrapped, int[] rough, int[] a, int[] b) {
     for (int i = 0; i < N; i++) {
-      int nextWrapped = wrapped[i] + a[i] * b[i];
-      int nextRough = rough[i] + Zq.roughProduct(a[i], b[i]);
+      int x = a[i]; 
+      int y = b[i];
+      int nextWrapped = wrapped[i] + x * y;
+      int nextRough = rough[i] + Zq.roughProduct(x, y);
       wrapped[i] = nextWrapped;
       rough[i] = nextRough;
     }

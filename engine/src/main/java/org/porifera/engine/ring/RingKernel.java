@@ -64,13 +64,14 @@ public abstract class RingKernel {
   }
 
   /**
-   * As q = 1 mod 256, taking away (a mod± 256) * q leaves a multiple of 256, whose quotient is
-   * below 0.6q.
+   * As q = 1 mod 256, a - (a mod 256) * q is a multiple of 256. For |a| < 16q its quotient r lies
+   * in (-17q/16, q/16), so adding q to those below -(q - 1)/2 centres it.
    */
   private static void divideByN(int[] w) {
     for (int i = 0; i < N; i++) {
-      int lowByte = (w[i] << 24) >> 24;
-      w[i] = Zq.centered(Zq.positive(((w[i] - lowByte) >> 8) - lowByte * ((Q - 1) / N)));
+      int a = w[i];
+      int r = (a >> 8) - (a & 255) * ((Q - 1) / N);
+      w[i] = r + (((r + (Q - 1) / 2) >> 31) & Q);
     }
   }
 }

@@ -26,7 +26,7 @@ public final class Zq {
 
   /** For |a|, |b| < q: a * b / 2^23, too small by less than 4. No product exceeds 2^31. */
   static int roughProduct(int a, int b) {
-    return ((a * (b >> 16)) >> 7) + (((a >> 8) * (b & 0xffff)) >> 15);
+    return (a * (b >> 16) + (((a >> 8) * (b & 0xffff)) >> 8)) >> 7;
   }
 
   /**
