@@ -2,7 +2,8 @@ package org.porifera.engine.vector;
 
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +30,15 @@ final class WarmUp<K> {
   /** Compiled code is never this many times slower than its rival, and cold code is never less. */
   private static final int COLD_RATIO = 8;
 
+  private enum Round {
+    NONE,
+    QUEUED,
+    RUNNING
+  }
+
   private final Trial<K> trial;
   private final LongSupplier clock;
-  private final AtomicBoolean roundInProgress = new AtomicBoolean();
+  private final AtomicReference<Round> round = new AtomicReference<>(Round.NONE);
   private volatile @Nullable K chosen;
   private volatile String status = "plain (the vector kernel is warmed after a second of use)";
 
@@ -62,7 +69,7 @@ final class WarmUp<K> {
       if (calls++ == 0) {
         nextRound = clock.getAsLong() + PATIENCE_NANOS;
       }
-    } else if (clock.getAsLong() - nextRound >= 0 && roundInProgress.compareAndSet(false, true)) {
+    } else if (clock.getAsLong() - nextRound >= 0) {
       startRound(threads);
     }
     return trial.plain();
@@ -72,17 +79,24 @@ final class WarmUp<K> {
     return status;
   }
 
+  /** A round that the pool has not begun within a second falls to the next caller. */
   private void startRound(int threads) {
-    // A pool with work queued might not come to this for a long time, and one of size 0 never.
-    ForkJoinPool pool = ForkJoinPool.commonPool();
-    if (threads > 1 && pool.getPoolSize() > 0 && pool.isQuiescent()) {
-      pool.execute(this::round);
-    } else {
-      round();
+    if (threads > 1 && round.compareAndSet(Round.NONE, Round.QUEUED)) {
+      nextRound = clock.getAsLong() + PATIENCE_NANOS;
+      try {
+        ForkJoinPool.commonPool().execute(this::runRound);
+      } catch (RejectedExecutionException | OutOfMemoryError noThreadToBeHad) {
+        // It stays queued, and so falls to a caller.
+      }
+    } else if (threads == 1 || clock.getAsLong() - nextRound >= 0) {
+      runRound();
     }
   }
 
-  private void round() {
+  private void runRound() {
+    if (chosen != null || round.getAndSet(Round.RUNNING) == Round.RUNNING) {
+      return;
+    }
     try {
       if (vector == null) {
         vector = trial.newVector();
@@ -94,7 +108,7 @@ final class WarmUp<K> {
     } finally {
       nextRound = clock.getAsLong() + pause;
       pause += pause / 4;
-      roundInProgress.set(false);
+      round.set(Round.NONE);
     }
   }
 

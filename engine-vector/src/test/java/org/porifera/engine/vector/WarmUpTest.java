@@ -1,9 +1,13 @@
 package org.porifera.engine.vector;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** The warm-up rule, on pretend kernels and a pretend clock. */
 class WarmUpTest {
@@ -84,6 +88,17 @@ class WarmUpTest {
         };
     assertEquals("plain", use(1000, 2 * SECOND));
     assertTrue(warmUp.status().contains("rearrange"), warmUp.status());
+  }
+
+  @Test
+  @Timeout(60)
+  void withThreadsAllowedTheCallerIsNotHeldUp() throws InterruptedException {
+    BlockingQueue<Thread> loader = new LinkedBlockingQueue<>();
+    onLoad = () -> loader.add(Thread.currentThread());
+    use(1000, SECOND / 2);
+    now += SECOND;
+    warmUp.kernel(2);
+    assertNotSame(Thread.currentThread(), loader.take());
   }
 
   /** Asks for the kernel evenly over a span of time, and returns the last answer. */

@@ -26,7 +26,9 @@ public final class Sha2Constants {
     0x4cc5d4becb3e42b6L, 0x597f299cfc657e2aL, 0x5fcb6fab3ad6faecL, 0x6c44198c4a475817L,
   };
 
-  /** The first 32 bits of the same roots. JDK 17 broadcasts a narrowed long slowly, hence a table. */
+  /**
+   * The first 32 bits of the same roots. JDK 17 broadcasts a narrowed long slowly, hence a table.
+   */
   private static final int[] K256 = new int[Sha256Core.ROUNDS];
 
   static {
@@ -37,7 +39,8 @@ public final class Sha2Constants {
 
   private Sha2Constants() {}
 
-  public static int k256(int round) { return K256[round];
+  public static int k256(int round) {
+    return K256[round];
   }
 
   public static long k512(int round) {

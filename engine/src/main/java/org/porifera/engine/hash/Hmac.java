@@ -9,6 +9,7 @@ public final class Hmac extends Hasher {
   private final Hasher outerStart;
   private final byte[] innerDigest;
   private Hasher inner;
+  private boolean used;
 
   /** Takes over {@code hash}, an unused hasher whose full result has {@code digestBytes}. */
   public Hmac(Hasher hash, int digestBytes, byte[] key) {
@@ -31,6 +32,7 @@ public final class Hmac extends Hasher {
     outerStart = original.outerStart.copy();
     innerDigest = new byte[original.innerDigest.length];
     inner = original.inner.copy();
+    used = original.used;
   }
 
   private static Hasher absorbMasked(Hasher hash, byte[] block, int mask) {
@@ -43,11 +45,13 @@ public final class Hmac extends Hasher {
 
   @Override
   public void update(byte in) {
+    used = true;
     inner.update(in);
   }
 
   @Override
   public void update(byte[] in, int offset, int length) {
+    used = true;
     inner.update(in, offset, length);
   }
 
@@ -63,13 +67,16 @@ public final class Hmac extends Hasher {
     outer.update(innerDigest);
     outer.finish(out, offset, length);
     Wipe.bytes(innerDigest);
-    inner = innerStart.copy();
+    restart();
   }
 
+  /** Mac resets after every tag, when there is nothing to forget. */
   @Override
   public void reset() {
-    inner.wipe();
-    inner = innerStart.copy();
+    if (used) {
+      inner.wipe();
+      restart();
+    }
   }
 
   @Override
@@ -82,5 +89,10 @@ public final class Hmac extends Hasher {
     inner.wipe();
     innerStart.wipe();
     outerStart.wipe();
+  }
+
+  private void restart() {
+    inner = innerStart.copy();
+    used = false;
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.Phaser;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +37,10 @@ public final class Workers {
   private final AtomicInteger nextPiece = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  /** One party for each thread at work. It terminates with the last, which shuts latecomers out. */
-  private final Phaser atWork = new Phaser(1);
+  private final Thread caller = Thread.currentThread();
+
+  /** The threads at work. Once it is zero it stays so, which shuts latecomers out. */
+  private final AtomicInteger atWork = new AtomicInteger(1);
 
   /**
    * Dropped at the end: a helper stuck in the pool's queue must not keep keys or input reachable.
@@ -84,7 +86,7 @@ public final class Workers {
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     }
-    atWork.awaitAdvance(atWork.arriveAndDeregister());
+    awaitHelpers();
     helperFactory = null;
     invitations.forEach(ForkJoinTask::tryUnfork); // or they would pile up in a saturated pool
     Throwable thrown = failure.get();
@@ -101,14 +103,29 @@ public final class Workers {
       while (invitations.size() < helpers) {
         invitations.push(ForkJoinPool.commonPool().submit(this::help));
       }
-    } catch (RejectedExecutionException poolIsFull) {
+    } catch (RejectedExecutionException | OutOfMemoryError noThreadToBeHad) {
       // The caller does the work.
+    }
+  }
+
+  /**
+   * Parks directly: a phaser or a join would ask a caller's own pool for a spare thread, and may
+   * throw.
+   */
+  private void awaitHelpers() {
+    boolean interrupted = false;
+    for (atWork.decrementAndGet(); atWork.get() > 0; ) {
+      LockSupport.park(this);
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      caller.interrupt();
     }
   }
 
   private void help() {
     Supplier<? extends Worker> factory = helperFactory;
-    if (factory == null || atWork.register() < 0) {
+    if (factory == null || atWork.updateAndGet(count -> count == 0 ? 0 : count + 1) == 0) {
       return;
     }
     busy.incrementAndGet();
@@ -118,7 +135,9 @@ public final class Workers {
       failure.compareAndSet(null, e);
     } finally {
       busy.decrementAndGet();
-      atWork.arriveAndDeregister();
+      if (atWork.decrementAndGet() == 0) {
+        LockSupport.unpark(caller);
+      }
     }
   }
 

@@ -16,7 +16,8 @@ import org.porifera.engine.sponge.SpongeShape;
  * The loop of FIPS 204, Algorithm 7, with the memory of one signature.
  *
  * <p>An attempt ends at the first polynomial that breaks a bound. Its time shows which one that
- * was. The chance of that is the same for every key, and the attempt's values are never published.
+ * was. For the bounds on r0 and z the chance of that is the same for every key, and the attempt's
+ * values are never published.
  */
 final class Signer implements AutoCloseable {
   /** Appendix C: sound hardware needs this many with a probability below 2^-256. */

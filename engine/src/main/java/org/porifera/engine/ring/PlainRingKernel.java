@@ -56,7 +56,7 @@ public final class PlainRingKernel extends RingKernel {
 
   private static void addProducts(int[] wrapped, int[] rough, int[] a, int[] b) {
     for (int i = 0; i < N; i++) {
-      int x = a[i]; 
+      int x = a[i];
       int y = b[i];
       int nextWrapped = wrapped[i] + x * y;
       int nextRough = rough[i] + Zq.roughProduct(x, y);

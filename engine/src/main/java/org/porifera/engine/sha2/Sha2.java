@@ -7,6 +7,8 @@ import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.Security;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.porifera.engine.core.Bytes;
 import org.porifera.engine.core.Hasher;
 import org.porifera.engine.core.Sha256Core;
@@ -20,6 +22,9 @@ public enum Sha2 {
   SHA_512("SHA-512"),
   SHA_512_224("SHA-512/224"),
   SHA_512_256("SHA-512/256");
+
+  /** SUN's digests, only ever cloned: that is much faster than looking them up. */
+  private static final Map<Sha2, MessageDigest> PROTOTYPES = new ConcurrentHashMap<>();
 
   private final String standardName;
 
@@ -37,11 +42,13 @@ public enum Sha2 {
       return newOwnHasher();
     }
     try {
-      MessageDigest digest = MessageDigest.getInstance(standardName, sun);
-      return digest instanceof Cloneable
-          ? new PlatformHasher(digest, blockBytes())
-          : newOwnHasher();
-    } catch (NoSuchAlgorithmException restrictedProvider) {
+      MessageDigest unused = PROTOTYPES.get(this);
+      if (unused == null) {
+        unused = MessageDigest.getInstance(standardName, sun);
+        PROTOTYPES.put(this, unused);
+      }
+      return new PlatformHasher((MessageDigest) unused.clone(), blockBytes());
+    } catch (NoSuchAlgorithmException | CloneNotSupportedException restrictedProvider) {
       return newOwnHasher();
     }
   }

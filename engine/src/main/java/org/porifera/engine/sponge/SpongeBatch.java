@@ -37,13 +37,24 @@ public final class SpongeBatch {
     }
   }
 
-  /** Enough to fill the lanes, unless the messages are so few and long that threads gain more. */
+  /**
+   * Enough to fill the lanes, if that leaves a piece for every thread. If not, threads gain more:
+   * the pieces are then as small as is worth handing over.
+   */
   private int messagesPerPiece(int count, long blocksEach) {
-    if (blocksEach > PIECE_BLOCKS && count < backend.keccak().minLanes() * 2L * backend.threads()) {
-      return 1;
+    long worthAThread = Math.max(1, PIECE_BLOCKS / blocksEach);
+    long wide = roundUp(Math.max(worthAThread, backend.keccak().minLanes()));
+    long share = (count - 1L) / backend.threads() + 1;
+    if (share < wide) {
+      return (int)
+          Math.min(count, Math.max(worthAThread, Math.min(share, LaneKernel.ROW_MULTIPLE)));
     }
-    int groups = (int) (PIECE_BLOCKS / blocksEach) / LaneKernel.ROW_MULTIPLE;
-    return Math.min(count, Math.max(1, groups) * LaneKernel.ROW_MULTIPLE);
+    long piecesEach = share / wide;
+    return (int) Math.min(count, roundUp((share - 1) / piecesEach + 1));
+  }
+
+  private static long roundUp(long messages) {
+    return (messages + LaneKernel.ROW_MULTIPLE - 1) & -LaneKernel.ROW_MULTIPLE;
   }
 
   private final class Worker implements Workers.Worker {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
@@ -98,17 +99,42 @@ class WorkersTest {
     }
   }
 
+  @Test
+  void aCallerInsideAPoolWithNoSpareThreadCanWait() throws Exception {
+    ForkJoinPool bounded =
+        new ForkJoinPool(
+            1,
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            false,
+            1,
+            1,
+            1,
+            null,
+            1,
+            TimeUnit.SECONDS);
+    try {
+      CompletableFuture.runAsync(
+              () -> runWithHelper(() -> {}, () -> LockSupport.parkNanos(50_000_000)), bounded)
+          .get();
+      assertEquals(1, wiped.get());
+    } finally {
+      bounded.shutdown();
+    }
+  }
+
   /** Two pieces, of which the caller and a helper must each take one. */
   private void runWithHelper(Runnable onCaller, Runnable onHelper) {
     assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
     CountDownLatch bothAtWork = new CountDownLatch(2);
+    Thread self = Thread.currentThread();
     run(
         2,
         2,
         piece -> {
           bothAtWork.countDown();
           await(bothAtWork);
-          (Thread.currentThread() == caller ? onCaller : onHelper).run();
+          (Thread.currentThread() == self ? onCaller : onHelper).run();
         });
   }
 

@@ -12,14 +12,15 @@ import org.porifera.engine.lanes.FaultyBackend;
 
 class TreeHashFailureTest {
   @ParameterizedTest
-  @ValueSource(ints = {1, 50, 333, 700, 1000})
-  void aFailedWorkerGivesNoDigestUntilTheStateIsReset(int failingCall) {
+  @ValueSource(ints = {0, 5, 33, 70, 100})
+  void aFailedWorkerGivesNoDigestUntilTheStateIsReset(int percentOfTheWay) {
     byte[] message = new byte[3 << 20];
-    new Random(failingCall).nextBytes(message);
+    new Random(percentOfTheWay).nextBytes(message);
     FaultyBackend backend = new FaultyBackend(2);
     Hasher kt = new KangarooTwelve(backend, 128, new byte[0]);
+    digestInPieces(kt, message);
     backend.arm(
-        failingCall,
+        Math.max(1, backend.calls() * percentOfTheWay / 100),
         row -> {
           throw new ArithmeticException("injected");
         });
