@@ -71,6 +71,11 @@ public abstract sealed class HashState<S extends HashState<S>> permits Absorber,
 
   /** The hasher, if it holds all of the input so far. */
   Hasher ready() {
+    return open();
+  }
+
+  /** The hasher, unless input was lost. A tuple may be in the middle of an element. */
+  private Hasher open() {
     checkNotWiped();
     if (torn) {
       throw new IllegalStateException("reading the input failed part of the way; reset first");
@@ -161,12 +166,6 @@ public abstract sealed class HashState<S extends HashState<S>> permits Absorber,
     boolean equal = MessageDigest.isEqual(expected, tag);
     Wipe.bytes(expected);
     return equal;
-  }
-
-  /** As {@link #ready}, but whatever a subclass still waits for. */
-  private Hasher open() {
-    checkNotWiped();
-    return torn ? ready() : hasher;
   }
 
   private void checkNotWiped() {

@@ -17,8 +17,9 @@ public final class LowLevel {
 
   /**
    * Adds zero bytes until the input's length is a multiple of {@link HashState#blockBytes}: none if
-   * it already is. A sponge has then permuted its prefix, so its copies need not. The zeros are
-   * ordinary input: a prefix that ends in zeros collides with a shorter one.
+   * it already is. SHA-3, SHAKE, cSHAKE, TurboSHAKE and KMAC have then permuted the whole prefix,
+   * so that copies need not. The zeros are ordinary input: a prefix that ends in zeros collides
+   * with a shorter one.
    */
   public static <S extends Absorber<S>> S padBlockWithZeros(S state) {
     return state.update(new byte[Math.floorMod(-state.length(), state.blockBytes())]);

@@ -8,7 +8,8 @@ import org.porifera.engine.slhdsa.SlhDsaParams;
 
 /**
  * A parameter set of ML-DSA (FIPS 204) or SLH-DSA (FIPS 205), for pure or for pre-hash use. The two
- * uses have the same keys and sizes, but their own names and OIDs (RFC 9881, RFC 9909).
+ * uses have the same keys and sizes, but their own names and OIDs. RFC 9881 rules out HashML-DSA in
+ * certificates.
  *
  * <pre>{@code
  * KeyPairGenerator generator = KeyPairGenerator.getInstance("SLH-DSA");

@@ -81,9 +81,23 @@ public final class SigningParameterSpec implements AlgorithmParameterSpec {
     return new SigningParameterSpec(context, deterministic, preHash, digestInput, true);
   }
 
-  /** A copy of the context. Bouncy Castle finds this method by its name, and reads nothing else. */
-  public byte[] getContext() {
+  /** A copy of the context. */
+  public byte[] contextBytes() {
     return context.clone();
+  }
+
+  /**
+   * A copy of the context, for Bouncy Castle, which finds this method by its name and reads nothing
+   * else.
+   *
+   * @throws IllegalStateException if other options change what is signed. That makes Bouncy Castle
+   *     refuse these parameters, where it would otherwise sign something else without a word.
+   */
+  public byte[] getContext() {
+    if (raw || digestInput || preHash != null) {
+      throw new IllegalStateException("only Porifera understands these parameters: " + this);
+    }
+    return contextBytes();
   }
 
   /** Whether {@link #deterministic} was chosen. */

@@ -53,7 +53,10 @@ class SigningModesIT {
             .digestInput()
             .raw();
     context[0] ^= 1;
-    spec.getContext()[1] ^= 1;
+    spec.contextBytes()[1] ^= 1;
+    SigningParameterSpec contextOnly = DEFAULT.withContext(CONTEXT);
+    contextOnly.getContext()[1] ^= 1;
+    assertArrayEquals(CONTEXT, contextOnly.getContext());
 
     SigningParameterSpec same =
         DEFAULT

@@ -115,8 +115,10 @@ class ArchitectureIT {
   }
 
   @Test
-  void nothingIsFoundByReflection() {
+  void reflectionOnlyReadsBouncyCastlesContext() {
     noClasses()
+        .that()
+        .doNotHaveSimpleName("BouncyCastleContext")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.lang.reflect")

@@ -4,6 +4,7 @@ import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.PrivateKey;
 import java.security.PublicKey;
+import javax.security.auth.Destroyable;
 import org.jspecify.annotations.Nullable;
 import org.porifera.engine.core.Wipe;
 import org.porifera.engine.lanes.Backend;
@@ -85,6 +86,7 @@ public final class Keys {
 
   /** A key's encoding, in an array that the caller may wipe. */
   public static byte[] encodingOf(Key key) throws InvalidKeyException {
+    checkNotDestroyed(key);
     try {
       byte[] encoded = key.getEncoded();
       if (encoded == null) {
@@ -120,11 +122,19 @@ public final class Keys {
     if (key == null) {
       throw new InvalidKeyException("the key is null");
     }
+    checkNotDestroyed(key);
     if (key.getFormat() != null && !format.equalsIgnoreCase(key.getFormat()) && !isRaw(key)) {
       throw new InvalidKeyException(
           "expected a key in " + format + " or RAW format, got " + key.getFormat());
     }
     return key;
+  }
+
+  /** Some keys go on giving their encoding, as zeros, which anyone could sign with. */
+  private static void checkNotDestroyed(Key key) throws InvalidKeyException {
+    if (key instanceof Destroyable secret && secret.isDestroyed()) {
+      throw new InvalidKeyException("the key has been destroyed");
+    }
   }
 
   private static boolean isRaw(Key key) {

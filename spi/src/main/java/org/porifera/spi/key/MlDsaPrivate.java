@@ -4,7 +4,6 @@ import static org.porifera.engine.mldsa.MlDsaParams.SEED_BYTES;
 
 import java.security.InvalidKeyException;
 import java.security.MessageDigest;
-import java.security.ProviderException;
 import java.security.Security;
 import java.util.Locale;
 import java.util.Objects;
@@ -106,14 +105,14 @@ final class MlDsaPrivate extends AbstractPrivateKey implements MlDsaPrivateKey {
     return key;
   }
 
-  private static Form formOfNewKeys() {
+  private static Form formOfNewKeys() throws InvalidKeyException {
     String name = System.getProperty(FORM_PROPERTY, Security.getProperty(FORM_PROPERTY));
     return switch (name == null ? "seed" : name.strip().toLowerCase(Locale.ROOT)) {
       case "seed" -> Form.SEED;
       case "expandedkey" -> Form.EXPANDED_KEY;
       case "both" -> Form.BOTH;
       default ->
-          throw new ProviderException(
+          throw new InvalidKeyException(
               FORM_PROPERTY + " must be seed, expandedKey or both, got " + name);
     };
   }

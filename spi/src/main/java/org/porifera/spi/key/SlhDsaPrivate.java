@@ -52,7 +52,7 @@ final class SlhDsaPrivate extends AbstractPrivateKey {
     return Arrays.copyOf(raw, params.seedBytes());
   }
 
-  /** RFC 9909, section 6: the raw key itself. */
+  /** RFC 9909, section 7: the raw key itself. */
   @Override
   byte[] privateKeyField() {
     return raw();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.porifera.engine.core.ByteSink;
 import org.porifera.engine.core.Message;
-import org.porifera.engine.core.Wipe;
 
 /** Holds a message in chunks, so that growing never copies it or needs one large array. */
 final class MessageBuffer extends ByteSink implements Message {
@@ -46,7 +45,6 @@ final class MessageBuffer extends ByteSink implements Message {
       chunk = fullChunks.get(0);
       fullChunks.clear();
     }
-    Wipe.bytes(chunk);
     used = 0;
   }
 }

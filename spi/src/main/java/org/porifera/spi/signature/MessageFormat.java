@@ -41,7 +41,7 @@ public final class MessageFormat {
   /** Refuses options that the service cannot honour, rather than ignore them. */
   static void check(SigningParameterSpec spec, Scope scope, boolean externalMu)
       throws InvalidAlgorithmParameterException {
-    int contextBytes = spec.getContext().length;
+    int contextBytes = spec.contextBytes().length;
     String fault = null;
     if (contextBytes > MAX_CONTEXT_BYTES) {
       fault = "a context has at most " + MAX_CONTEXT_BYTES + " bytes, got " + contextBytes;
@@ -79,7 +79,7 @@ public final class MessageFormat {
     if (spec.isRaw()) {
       return new MessageFormat(new byte[0], null, ANY_LENGTH);
     }
-    byte[] context = spec.getContext();
+    byte[] context = spec.contextBytes();
     if (set.preHash().isEmpty()) {
       return new MessageFormat(
           Bytes.concat(new byte[] {0, (byte) context.length}, context), null, ANY_LENGTH);

@@ -24,6 +24,7 @@ import org.porifera.spi.key.AbstractPublicKey;
 
 /** The Signature of every set and mode. */
 public final class SignatureAdapter extends SignatureSpi {
+
   private final Scope scope;
   private final boolean externalMu;
   private final Settings settings;
@@ -34,8 +35,10 @@ public final class SignatureAdapter extends SignatureSpi {
   private @Nullable AbstractPrivateKey privateKey;
   private @Nullable MessageEncoder encoder;
 
-  /** Whether the private key is our copy of another provider's, and so ours to destroy. */
-  private boolean ownsPrivateKey;
+  /**
+   * The key as it was given. If that is another provider's, the one above is our copy, to destroy.
+   */
+  private @Nullable PrivateKey givenKey;
 
   /** From the one update method that cannot throw it. It ends the message at sign or verify. */
   private @Nullable SignatureException deferred;
@@ -60,11 +63,15 @@ public final class SignatureAdapter extends SignatureSpi {
   @Override
   protected void engineInitSign(@Nullable PrivateKey key, @Nullable SecureRandom random)
       throws InvalidKeyException {
-    forgetKey();
-    AbstractPrivateKey adopted = scope.adopt(key, settings.backend());
+    AbstractPrivateKey adopted = privateKey;
+    // Checking another provider's key costs as much as generating one, so it is done once.
+    if (adopted == null || key == null || key != givenKey || key.isDestroyed()) {
+      forgetKey();
+      adopted = scope.adopt(key, settings.backend());
+    }
     appRandom = random;
     privateKey = adopted;
-    ownsPrivateKey = adopted != key;
+    givenKey = key;
     start(adopted.getPublicKey());
   }
 
@@ -72,12 +79,7 @@ public final class SignatureAdapter extends SignatureSpi {
   @Override
   protected void engineSetParameter(@Nullable AlgorithmParameterSpec params)
       throws InvalidAlgorithmParameterException {
-    if (params != null && !(params instanceof SigningParameterSpec)) {
-      throw new InvalidAlgorithmParameterException(
-          scope.name() + " takes a SigningParameterSpec, got " + params.getClass().getName());
-    }
-    SigningParameterSpec chosen =
-        params == null ? SigningParameterSpec.DEFAULT : (SigningParameterSpec) params;
+    SigningParameterSpec chosen = translate(params);
     MessageFormat.check(chosen, scope, externalMu);
     if (deferred != null || (encoder != null && encoder.isWithinMessage())) {
       throw new InvalidAlgorithmParameterException(
@@ -169,8 +171,24 @@ public final class SignatureAdapter extends SignatureSpi {
     throw new InvalidParameterException("no parameter " + name);
   }
 
+  private SigningParameterSpec translate(@Nullable AlgorithmParameterSpec params)
+      throws InvalidAlgorithmParameterException {
+    if (params == null) {
+      return SigningParameterSpec.DEFAULT;
+    }
+    if (params instanceof SigningParameterSpec ours) {
+      return ours;
+    }
+    if (BouncyCastleContext.isInstance(params)) {
+      return SigningParameterSpec.DEFAULT.withContext(BouncyCastleContext.read(params));
+    }
+    throw new InvalidAlgorithmParameterException(
+        scope.name() + " takes a SigningParameterSpec, got " + params.getClass().getName());
+  }
+
   private void start(AbstractPublicKey key) {
     publicKey = key;
+    deferred = null;
     MessageFormat format =
         externalMu ? MessageFormat.externalMu() : MessageFormat.of(key.getParameterSet(), spec);
     encoder =
@@ -191,11 +209,12 @@ public final class SignatureAdapter extends SignatureSpi {
   }
 
   private void forgetKey() {
-    if (privateKey != null && ownsPrivateKey) {
+    if (privateKey != null && privateKey != givenKey) {
       privateKey.destroy();
     }
     publicKey = null;
     privateKey = null;
+    givenKey = null;
     encoder = null;
     deferred = null;
   }

@@ -1,0 +1,27 @@
+package org.porifera.spi.signature;
+
+import java.security.InvalidAlgorithmParameterException;
+import java.security.spec.AlgorithmParameterSpec;
+
+/**
+ * Reads Bouncy Castle's ContextParameterSpec. After init a Signature no longer changes provider, so
+ * a program that sets one must go on working with this provider first.
+ */
+final class BouncyCastleContext {
+  private static final String CLASS_NAME = "org.bouncycastle.jcajce.spec.ContextParameterSpec";
+
+  private BouncyCastleContext() {}
+
+  /** Only this class: another with the same method might carry options that would be lost. */
+  static boolean isInstance(AlgorithmParameterSpec params) {
+    return params.getClass().getName().equals(CLASS_NAME);
+  }
+
+  static byte[] read(AlgorithmParameterSpec params) throws InvalidAlgorithmParameterException {
+    try {
+      return ((byte[]) params.getClass().getMethod("getContext").invoke(params)).clone();
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw new InvalidAlgorithmParameterException("cannot read the context of " + CLASS_NAME, e);
+    }
+  }
+}
