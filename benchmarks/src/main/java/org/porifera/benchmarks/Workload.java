@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.PublicKey;
+import java.security.SecureRandom;
 import java.security.Security;
 import java.security.Signature;
 import java.security.spec.KeySpec;
@@ -33,6 +34,9 @@ record Workload(String algorithm, String operation, int messageBytes) {
 
   /** Verification time depends on the message, by a tenth for SLH-DSA, so several take turns. */
   private static final int SIGNED_MESSAGES = 4;
+
+  /** Without one BC signs deterministically, and ML-DSA would repeat one count of rejections. */
+  private static final SecureRandom RANDOM = new SecureRandom();
 
   static Workload parse(String text) {
     String[] parts = text.strip().split(" +", -1);
@@ -179,9 +183,9 @@ record Workload(String algorithm, String operation, int messageBytes) {
     };
   }
 
-  static byte[] sign(Signature signer, PrivateKey key, byte[] message)
+  private static byte[] sign(Signature signer, PrivateKey key, byte[] message)
       throws GeneralSecurityException {
-    signer.initSign(key);
+    signer.initSign(key, RANDOM);
     signer.update(message);
     return signer.sign();
   }
