@@ -54,14 +54,13 @@ public final class PlainRingKernel extends RingKernel {
     }
   }
 
+  /** As one loop, JDK 17 does not always vectorise this. */
   private static void addProducts(int[] wrapped, int[] rough, int[] a, int[] b) {
     for (int i = 0; i < N; i++) {
-      int x = a[i];
-      int y = b[i];
-      int nextWrapped = wrapped[i] + x * y;
-      int nextRough = rough[i] + Zq.roughProduct(x, y);
-      wrapped[i] = nextWrapped;
-      rough[i] = nextRough;
+      wrapped[i] += a[i] * b[i];
+    }
+    for (int i = 0; i < N; i++) {
+      rough[i] += Zq.roughProduct(a[i], b[i]);
     }
   }
 }
