@@ -11,6 +11,8 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -79,12 +81,13 @@ record Meter(List<String> jvmFlags) {
             TimeValue.milliseconds(contender.vector ? VECTOR_WARM_UP_MILLIS : WARM_UP_MILLIS))
         .measurementIterations(1)
         .measurementTime(TimeValue.milliseconds(MEASURE_MILLIS))
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
+        .shouldFailOnError(true);
   }
 
   private static RunResult run(ChainedOptionsBuilder options) throws RunnerException {
-    return new Runner(options.build()).runSingle();
+    // The forked JVMs' warnings must not end up among the tables.
+    OutputFormat quiet = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
+    return new Runner(options.build(), quiet).runSingle();
   }
 
   /** The last line that a command prints. */
