@@ -23,6 +23,7 @@
     <module>engine-vector</module>
     <module>spi</module>
     <module>provider</module>
+    <module>pki</module>
     <module>interop-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.porifera</groupId>
         <artifactId>porifera</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.porifera</groupId>
+        <artifactId>porifera-pki</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

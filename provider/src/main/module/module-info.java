@@ -4,6 +4,8 @@ module org.porifera {
   exports org.porifera.hash;
   exports org.porifera.interfaces;
   exports org.porifera.spec;
+  exports org.porifera.der to
+      org.porifera.pki;
 
   provides java.security.Provider with
       org.porifera.PoriferaProvider;

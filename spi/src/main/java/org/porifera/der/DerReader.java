@@ -56,6 +56,21 @@ public final class DerReader {
     return enter(tag).readRest();
   }
 
+  /** The tag of the next value, which stays unread. */
+  public int nextTag() throws DerException {
+    if (!hasNext()) {
+      throw new DerException("expected a value at offset " + position + ", found the end");
+    }
+    return in[position] & 0xff;
+  }
+
+  /** A copy of the next value, with its tag and length. */
+  public byte[] readEncoded(int tag) throws DerException {
+    int start = position;
+    enter(tag);
+    return Arrays.copyOfRange(in, start, position);
+  }
+
   /** A copy of all that is left. */
   public byte[] readRest() {
     byte[] rest = Arrays.copyOfRange(in, position, end);

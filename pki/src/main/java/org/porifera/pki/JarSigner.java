@@ -1,0 +1,157 @@
+package org.porifera.pki;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.SignatureException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.porifera.pki.format.Entry;
+import org.porifera.pki.format.FormatException;
+import org.porifera.pki.format.Manifest;
+import org.porifera.pki.format.ZipReader;
+import org.porifera.pki.format.ZipWriter;
+
+/**
+ * Signs a JAR, with any key and on any JDK. Signatures that it has are kept, and its entries are
+ * copied byte for byte.
+ *
+ * <pre>{@code
+ * JarSigner.of(slhDsa, ec).sign(Path.of("app.jar"), Path.of("app-signed.jar"));
+ * }</pre>
+ *
+ * <p>Stock JDKs take a JAR that only SLH-DSA has signed for unsigned, and JDK 17 one that only
+ * ML-DSA has. An added EC signature keeps it signed for them; {@link JarVerifier} checks both.
+ */
+public final class JarSigner {
+  /** The JAR specification's names, and the length that jarsigner cuts them to. */
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,8}");
+
+  /** Those that every stock JDK since 9 has. */
+  private static final Set<DigestAlgorithm> DIGESTS =
+      EnumSet.range(DigestAlgorithm.SHA_256, DigestAlgorithm.SHA3_512);
+
+  /** 1 February 1980, for a JAR that has no entry to take a time from. */
+  private static final int DEFAULT_DOS_TIME = 0x0041_0000;
+
+  private final List<SigningIdentity> identities;
+  private final List<String> names;
+  private final DigestAlgorithm digest;
+
+  private JarSigner(List<SigningIdentity> identities, List<String> names, DigestAlgorithm digest) {
+    this.identities = identities;
+    this.names = names;
+    this.digest = digest;
+  }
+
+  /** For one or more signers, each of which gets a signature file and a block. */
+  public static JarSigner of(SigningIdentity... identities) {
+    if (identities.length == 0) {
+      throw new IllegalArgumentException("expected at least one signer");
+    }
+    return new JarSigner(List.of(identities), List.of(), DigestAlgorithm.SHA_384);
+  }
+
+  /**
+   * The names of the signers' files in META-INF, in place of the first free ones of {@code
+   * SIGNER1}, {@code SIGNER2} and so on. Each has 1 to 8 letters, digits, hyphens or underscores.
+   */
+  public JarSigner withNames(String... names) {
+    for (String name : names) {
+      if (!NAME.matcher(name).matches()) {
+        throw new IllegalArgumentException(
+            "a signer's name has 1 to 8 letters, digits, - or _, got \"" + name + "\"");
+      }
+    }
+    List<String> upper = Stream.of(names).map(name -> name.toUpperCase(Locale.ROOT)).toList();
+    if (upper.size() != identities.size() || Set.copyOf(upper).size() != upper.size()) {
+      throw new IllegalArgumentException(
+          "expected " + identities.size() + " different names, got " + upper);
+    }
+    return new JarSigner(identities, upper, digest);
+  }
+
+  /** The digest of entries, in place of SHA-384: SHA-2 or SHA-3, of 256, 384 or 512 bits. */
+  public JarSigner withDigest(String name) {
+    DigestAlgorithm chosen = DigestAlgorithm.find(name);
+    if (chosen == null || !DIGESTS.contains(chosen)) {
+      throw new IllegalArgumentException("expected one of " + DIGESTS + ", got \"" + name + "\"");
+    }
+    return new JarSigner(identities, names, chosen);
+  }
+
+  /**
+   * Writes a temporary file beside the output, and moves it into place. The output is replaced if
+   * it exists, and may be the input. After a failure, both are as they were.
+   *
+   * @throws InvalidKeyException if a key does not match its certificate
+   * @throws SignatureException if a signature in the JAR is broken or would break, or a name is
+   *     taken
+   * @throws IOException if a file cannot be read or written, or the JAR is malformed or too large
+   */
+  public void sign(Path input, Path output) throws GeneralSecurityException, IOException {
+    try (ReplacedFile file = new ReplacedFile(output)) {
+      try (ZipReader zip = ZipReader.open(input)) {
+        write(zip, new ZipWriter(zip, file.stream()));
+      }
+      file.commit();
+    }
+  }
+
+  /** The manifest and the signatures come first, where a streaming reader looks for them. */
+  private void write(ZipReader zip, ZipWriter out) throws GeneralSecurityException, IOException {
+    JarLayout layout = new JarLayout(zip);
+    List<String> chosen = chooseNames(layout);
+    Manifest manifest = new ManifestUpdate(zip, layout, digest).run();
+    byte[] signatureFile = SignatureFile.write(manifest, digest);
+    int time = zip.entries().isEmpty() ? DEFAULT_DOS_TIME : zip.entries().get(0).dosTime();
+    out.add(manifest.file(), time, manifest.bytes());
+    for (int i = 0; i < identities.size(); i++) {
+      SigningIdentity identity = identities.get(i);
+      byte[] block = CmsSigner.of(identity).signDetached(new ByteArrayInputStream(signatureFile));
+      out.add("META-INF/" + chosen.get(i) + ".SF", time, signatureFile);
+      out.add("META-INF/" + chosen.get(i) + blockExtension(identity), time, block);
+    }
+    List<Entry> rest = new ArrayList<>(zip.entries());
+    rest.remove(layout.manifest());
+    rest.sort(
+        Comparator.comparing(e -> !layout.isSignature(e) || layout.isMisnamedBlock(e.name())));
+    for (Entry entry : rest) {
+      out.copy(entry);
+    }
+    out.finish();
+  }
+
+  private List<String> chooseNames(JarLayout layout) throws FormatException, SignatureException {
+    int total = layout.signatures().size() + identities.size();
+    FormatException.checkLimit(null, "the number of signatures", total, JarLayout.MAX_SIGNATURES);
+    List<String> chosen = new ArrayList<>(names);
+    for (String name : names) {
+      if (layout.hasSigner(name)) {
+        throw new SignatureException("the JAR has a signature named " + name + " already");
+      }
+    }
+    for (int number = 1; chosen.size() < identities.size(); number++) {
+      if (!layout.hasSigner("SIGNER" + number)) {
+        chosen.add("SIGNER" + number);
+      }
+    }
+    return chosen;
+  }
+
+  /** The JDK reads only these three, and since 25 puts ML-DSA under the last. */
+  private static String blockExtension(SigningIdentity identity) {
+    return switch (identity.scheme().keyOid()) {
+      case KeyInfo.RSA, KeyInfo.RSA_PSS -> ".RSA";
+      case KeyInfo.EC, KeyInfo.ED25519, KeyInfo.ED448 -> ".EC";
+      default -> ".DSA";
+    };
+  }
+}

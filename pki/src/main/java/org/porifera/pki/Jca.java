@@ -1,0 +1,123 @@
+package org.porifera.pki;
+
+import java.io.ByteArrayInputStream;
+import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
+import java.security.Key;
+import java.security.KeyFactory;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.PrivateKey;
+import java.security.Provider;
+import java.security.PublicKey;
+import java.security.Security;
+import java.security.Signature;
+import java.security.SignatureException;
+import java.security.cert.CRLException;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.CertificateParsingException;
+import java.security.cert.X509CRL;
+import java.security.cert.X509Certificate;
+import java.security.spec.PSSParameterSpec;
+import java.security.spec.X509EncodedKeySpec;
+import org.jspecify.annotations.Nullable;
+import org.porifera.PoriferaProvider;
+
+/** Every request to JCA. An instance of Porifera stands in if none is installed. */
+final class Jca {
+  private static final class Spare {
+    static final Provider PROVIDER = new PoriferaProvider();
+  }
+
+  private Jca() {}
+
+  static MessageDigest digest(String name) {
+    try {
+      try {
+        return MessageDigest.getInstance(name);
+      } catch (NoSuchAlgorithmException e) {
+        return MessageDigest.getInstance(name, porifera());
+      }
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("no provider has the digest " + name, e);
+    }
+  }
+
+  static PublicKey publicKey(String algorithm, byte[] encoded) throws GeneralSecurityException {
+    KeyFactory factory;
+    try {
+      factory = KeyFactory.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      factory = KeyFactory.getInstance(algorithm, porifera());
+    }
+    return factory.generatePublic(new X509EncodedKeySpec(encoded));
+  }
+
+  /** Ready to sign with a private key, or to verify with a public one. */
+  static Signature signature(SignatureAlgorithm algorithm, Key key, @Nullable Provider provider)
+      throws GeneralSecurityException {
+    String name = algorithm.jcaName();
+    if (provider != null) {
+      // Providers name the pre-hash sets differently, but agree on their OIDs.
+      String known = provider.getService("Signature", name) != null ? name : algorithm.oid();
+      return init(Signature.getInstance(known, provider), algorithm, key);
+    }
+    try {
+      return init(Signature.getInstance(name), algorithm, key);
+    } catch (NoSuchAlgorithmException | InvalidKeyException e) {
+      if (!algorithm.isPostQuantum()) {
+        throw e;
+      }
+      return init(Signature.getInstance(name, porifera()), algorithm, key);
+    }
+  }
+
+  /** Providers differ in whether a malformed signature is false or an exception. */
+  static boolean verifies(Signature verifier, byte[] signature) {
+    try {
+      return verifier.verify(signature);
+    } catch (SignatureException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  static X509Certificate certificate(byte[] encoded) throws CertificateException {
+    try {
+      return (X509Certificate)
+          CertificateFactory.getInstance("X.509")
+              .generateCertificate(new ByteArrayInputStream(encoded));
+    } catch (RuntimeException e) {
+      throw new CertificateParsingException(e.toString(), e);
+    }
+  }
+
+  static X509CRL crl(byte[] encoded) throws CertificateException, CRLException {
+    return (X509CRL)
+        CertificateFactory.getInstance("X.509").generateCRL(new ByteArrayInputStream(encoded));
+  }
+
+  private static Signature init(Signature signature, SignatureAlgorithm algorithm, Key key)
+      throws GeneralSecurityException {
+    if (key instanceof PrivateKey privateKey) {
+      signature.initSign(privateKey);
+    } else {
+      try {
+        signature.initVerify((PublicKey) key);
+      } catch (RuntimeException e) {
+        throw new InvalidKeyException("a malformed public key: " + e, e);
+      }
+    }
+    // After init, so that the key has chosen the provider.
+    PSSParameterSpec pss = algorithm.pssParameters();
+    if (pss != null) {
+      signature.setParameter(pss);
+    }
+    return signature;
+  }
+
+  private static Provider porifera() {
+    Provider installed = Security.getProvider(PoriferaProvider.NAME);
+    return installed != null ? installed : Spare.PROVIDER;
+  }
+}

@@ -1,0 +1,150 @@
+package org.porifera.pki;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.porifera.pki.VerificationException.Reason;
+import org.porifera.pki.format.SignerInfo;
+
+/** Checks one SignerInfo: RFC 5652, section 5.6. It is made before the content is read. */
+final class SignerCheck {
+  private final SignerInfo signer;
+  private final Content content;
+  private final @Nullable DigestAlgorithm digest;
+  private final SignatureAlgorithm algorithm;
+  private final Map<X509Certificate, Signature> verifiers = new LinkedHashMap<>();
+  private final X509Certificate named;
+
+  SignerCheck(
+      SignerInfo signer, Set<String> digestOids, List<X509Certificate> candidates, Content content)
+      throws VerificationException {
+    this.signer = signer;
+    this.content = content;
+    this.named = candidates.get(0);
+    this.digest = DigestAlgorithm.find(signer.digestAlgorithm());
+    this.algorithm = SignatureAlgorithm.inCms(signer.signatureAlgorithm(), digest);
+    checkAlgorithms(digestOids);
+    for (X509Certificate candidate : candidates) {
+      start(candidate);
+    }
+    if (verifiers.isEmpty()) {
+      throw failure(Reason.ALTERED, "names " + algorithm + ", which its key is not for");
+    }
+    if (signer.signedAttributes() != null) {
+      content.hashWith(Objects.requireNonNull(digest));
+    }
+  }
+
+  Signer finish(Trust trust, List<X509Certificate> offered) throws VerificationException {
+    List<X509Certificate> holders = new ArrayList<>();
+    verifiers.forEach(
+        (certificate, verifier) -> {
+          if (Jca.verifies(verifier, signer.signature())) {
+            holders.add(certificate);
+          }
+        });
+    if (holders.isEmpty()) {
+      throw failure(Reason.ALTERED, "does not verify: it, or what it signs, was altered");
+    }
+    checkContent();
+    Tally paths = new Tally();
+    for (X509Certificate certificate : holders) {
+      try {
+        List<X509Certificate> path = new PathFinder(trust, offered).find(certificate);
+        checkUsage(certificate);
+        paths.accepted.add(new Signer(path, algorithm, signer.hasTimestamp()));
+      } catch (VerificationException e) {
+        paths.reject(e);
+      }
+    }
+    return paths.conclude(null).signers().get(0);
+  }
+
+  private void checkAlgorithms(Set<String> digestOids) throws VerificationException {
+    Scheme scheme = algorithm.scheme();
+    if (scheme == null) {
+      throw failure(Reason.UNSUPPORTED, "uses the unknown algorithm " + algorithm);
+    }
+    if (algorithm.isWeak()) {
+      throw failure(Reason.WEAK_ALGORITHM, "uses the weak algorithm " + algorithm);
+    }
+    if (scheme.pure() && signer.signedAttributes() == null) {
+      return; // no digest takes part; RFC 9882 has verifiers ignore the field
+    }
+    if (digest == null) {
+      throw failure(
+          Reason.UNSUPPORTED, "uses the unknown digest " + signer.digestAlgorithm().oid());
+    }
+    if (digest.isWeak()) {
+      throw failure(Reason.WEAK_ALGORITHM, "uses the weak digest " + digest);
+    }
+    // RFC 8933 and RFC 8419 fix the digest. The post-quantum RFCs leave a choice.
+    if (!algorithm.isPostQuantum() && digest != scheme.digest()) {
+      throw failure(Reason.UNSUPPORTED, "pairs " + algorithm + " with the digest " + digest);
+    }
+    if (!digestOids.contains(digest.id().oid())) {
+      throw failure(Reason.MALFORMED, "uses " + digest + ", which the message does not list");
+    }
+  }
+
+  private void start(X509Certificate candidate) throws VerificationException {
+    try {
+      PublicKey key = candidate.getPublicKey();
+      if (algorithm.takes(KeyInfo.of(key))) {
+        Signature verifier = Jca.signature(algorithm, key, null);
+        byte[] attributes = signer.signedAttributes();
+        if (attributes != null) {
+          verifier.update(attributes);
+        } else {
+          content.sendTo((bytes, length) -> verifier.update(bytes, 0, length));
+        }
+        verifiers.put(candidate, verifier);
+      }
+    } catch (GeneralSecurityException e) {
+      throw VerificationException.unsupported(algorithm, e);
+    }
+  }
+
+  private void checkContent() throws VerificationException {
+    byte[] attributes = signer.signedAttributes();
+    if (attributes == null) {
+      if (content.looksLikeSignedAttributes()) {
+        throw failure(Reason.ALTERED, "is over signed attributes, passed off as the content");
+      }
+    } else if (!MessageDigest.isEqual(
+        SignedAttributes.check(attributes, signer),
+        content.digest(Objects.requireNonNull(digest)))) {
+      throw failure(Reason.ALTERED, "is for other content: the message digest does not match");
+    }
+  }
+
+  private static void checkUsage(X509Certificate certificate) throws VerificationException {
+    try {
+      Extensions extensions = Extensions.of(certificate);
+      if (!extensions.allows(KeyUsage.DIGITAL_SIGNATURE)
+          && !extensions.allows(KeyUsage.NON_REPUDIATION)) {
+        throw PathCheck.failure(
+            Reason.WRONG_USAGE,
+            certificate,
+            "is for " + extensions.keyUsage() + ", not digitalSignature");
+      }
+    } catch (CertificateException e) {
+      throw VerificationException.because(Reason.UNTRUSTED, "a malformed certificate", e);
+    }
+  }
+
+  private VerificationException failure(Reason reason, String problem) {
+    return new VerificationException(
+        reason, "the signature of " + named.getSubjectX500Principal() + " " + problem);
+  }
+}

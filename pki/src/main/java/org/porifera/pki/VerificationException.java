@@ -1,0 +1,119 @@
+package org.porifera.pki;
+
+import java.io.Serial;
+import java.security.GeneralSecurityException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.porifera.pki.format.FormatException;
+
+/**
+ * Why a signature, certificate or JAR is not accepted. If several signers failed, this is the one
+ * that came closest, and the others are {@linkplain #getSuppressed suppressed}.
+ *
+ * <pre>{@code
+ * try {
+ *   JarVerifier.of(trust).verify(jar);
+ * } catch (VerificationException e) {
+ *   log(e.reason(), e.entry(), e.getMessage());
+ * }
+ * }</pre>
+ */
+public final class VerificationException extends GeneralSecurityException {
+  @Serial private static final long serialVersionUID = 1;
+
+  /**
+   * The kind of failure. Later versions may add more.
+   *
+   * <pre>{@code
+   * boolean renew = e.reason() == VerificationException.Reason.OUTSIDE_VALIDITY;
+   * }</pre>
+   */
+  public enum Reason {
+    // Through MISSING_ENTRY, these fail the whole input. The rest fail one signer, closest first.
+    /** The input is not in its format, or could be read in two ways. */
+    MALFORMED,
+    /** The input is beyond a stated limit. */
+    LIMIT_EXCEEDED,
+    /** A signature or a digest does not match. */
+    ALTERED,
+    /** A JAR has two entries, or two manifest sections, for one name. */
+    DUPLICATE_ENTRY,
+    /** A signed entry is no longer in the JAR. */
+    MISSING_ENTRY,
+    /** A JAR has an entry, or a manifest section, that the signer does not cover. */
+    UNSIGNED_ENTRY,
+    /** A post-quantum signer was demanded, and a key on the path is classical. */
+    NOT_POST_QUANTUM,
+    /** A certificate on the path is on a given CRL. */
+    REVOKED,
+    /** A certificate on the path has expired, or is not yet valid. */
+    OUTSIDE_VALIDITY,
+    /** The key usage or extended key usage does not allow this signature. */
+    WRONG_USAGE,
+    /** A digest has fewer than 256 bits, or a key is too short. */
+    WEAK_ALGORITHM,
+    /** An algorithm, critical extension or content type is not understood. */
+    UNSUPPORTED,
+    /** No valid path leads from the signer to a trust anchor. */
+    UNTRUSTED,
+    /** There is no signer at all. */
+    NOT_SIGNED
+  }
+
+  private final Reason reason;
+  private final @Nullable String entry;
+
+  VerificationException(Reason reason, String message) {
+    this(reason, null, message, null);
+  }
+
+  private VerificationException(
+      Reason reason, @Nullable String entry, @Nullable String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.reason = reason;
+    this.entry = entry;
+  }
+
+  /** The kind of failure. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** The JAR entry at fault, if there is one. The message names it too. */
+  public Optional<String> entry() {
+    return Optional.ofNullable(entry);
+  }
+
+  static VerificationException at(String entry, Reason reason, String message) {
+    return new VerificationException(reason, entry, entry + ": " + message, null);
+  }
+
+  static VerificationException because(Reason reason, String message, Exception cause) {
+    return new VerificationException(reason, null, message + ": " + cause.getMessage(), cause);
+  }
+
+  static VerificationException unsupported(SignatureAlgorithm algorithm, Exception cause) {
+    return because(Reason.UNSUPPORTED, "cannot verify " + algorithm, cause);
+  }
+
+  static VerificationException of(FormatException e) {
+    Reason reason =
+        switch (e.kind()) {
+          case MALFORMED -> Reason.MALFORMED;
+          case TOO_LARGE -> Reason.LIMIT_EXCEEDED;
+          case DUPLICATE -> Reason.DUPLICATE_ENTRY;
+          case DAMAGED -> Reason.ALTERED;
+        };
+    return new VerificationException(reason, e.entry(), e.getMessage(), e);
+  }
+
+  /** The same failure, placed in a JAR entry. */
+  VerificationException in(String entry) {
+    return new VerificationException(reason, entry, entry + ": " + getMessage(), getCause());
+  }
+
+  /** Whether it shows that the input is broken, whoever else has signed it. */
+  boolean failsWholeInput() {
+    return reason.compareTo(Reason.MISSING_ENTRY) <= 0;
+  }
+}

@@ -1,0 +1,47 @@
+package org.porifera.pki;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verification that succeeded. One that fails throws a {@link VerificationException}, so there is
+ * no flag to forget.
+ *
+ * <pre>{@code
+ * Verified verified = CmsVerifier.of(trust).verify(message);
+ * byte[] content = verified.content().orElseThrow();
+ * Signer signer = verified.signers().get(0);
+ * }</pre>
+ */
+public final class Verified {
+  private final List<Signer> signers;
+  private final List<VerificationException> ignored;
+  private final byte @Nullable [] content;
+
+  Verified(List<Signer> signers, List<VerificationException> ignored, byte @Nullable [] content) {
+    this.signers = List.copyOf(signers);
+    this.ignored = List.copyOf(ignored);
+    this.content = content;
+  }
+
+  /** The trusted signers, each of whom covers everything. Never empty. */
+  public List<Signer> signers() {
+    return signers;
+  }
+
+  /** For each other signer, why it does not count. */
+  public List<VerificationException> ignoredSigners() {
+    return ignored;
+  }
+
+  /** A copy of an attached CMS message's content; empty for a detached one and for a JAR. */
+  public Optional<byte[]> content() {
+    return Optional.ofNullable(content).map(byte[]::clone);
+  }
+
+  @Override
+  public String toString() {
+    return "signed by " + signers;
+  }
+}
