@@ -19,11 +19,6 @@
       <groupId>org.porifera</groupId>
       <artifactId>porifera</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <properties>

@@ -39,10 +39,10 @@ public final class ZipWriter {
     shared.putShort((short) rawName.length);
 
     ByteBuffer central = record(Zip.CENTRAL_BYTES + rawName.length);
-    central.putInt(Zip.CENTRAL).putShort(VERSION_DEFLATE).put(shared.array());
+    central.putInt(Zip.CENTRAL).putShort(VERSION_DEFLATE).put(shared.rewind());
     list(central.put(Zip.CENTRAL_BYTES, rawName), name, content.length, compressed.length);
     ByteBuffer local = record(Zip.LOCAL_BYTES + rawName.length);
-    write(local.putInt(Zip.LOCAL).put(shared.array()).put(rawName));
+    write(local.putInt(Zip.LOCAL).put(shared.rewind()).put(rawName));
     write(ByteBuffer.wrap(compressed));
   }
 
@@ -104,7 +104,7 @@ public final class ZipWriter {
     FormatException.checkLimit(name, "the size of its extra fields", newExtraBytes, Zip.MAX_16);
     copy.putShort(30, (short) newExtraBytes);
     copy.put(header.slice(extraStart + extraBytes, Zip.u16(header, 32)));
-    directory.write(copy.array(), 0, copy.position());
+    directory.write(copy.array(), copy.arrayOffset(), copy.position());
     entries++;
   }
 

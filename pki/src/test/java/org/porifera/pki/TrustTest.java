@@ -1,0 +1,195 @@
+package org.porifera.pki;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.porifera.pki.Fixtures.CA;
+import static org.porifera.pki.Fixtures.EC;
+import static org.porifera.pki.Fixtures.ML_DSA;
+import static org.porifera.pki.Fixtures.PAST;
+import static org.porifera.pki.Fixtures.ROOT;
+import static org.porifera.pki.Fixtures.RSA;
+import static org.porifera.pki.Fixtures.TRUST;
+import static org.porifera.pki.Fixtures.assertFails;
+import static org.porifera.pki.Fixtures.assertRefused;
+import static org.porifera.pki.Fixtures.hex;
+import static org.porifera.pki.Fixtures.replace;
+import static org.porifera.pki.Fixtures.sign;
+
+import java.math.BigInteger;
+import java.security.cert.CRLReason;
+import java.security.cert.X509CRL;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import javax.security.auth.x500.X500Principal;
+import org.junit.jupiter.api.Test;
+import org.porifera.der.Der;
+import org.porifera.pki.Fixtures.Party;
+import org.porifera.pki.VerificationException.Reason;
+
+class TrustTest {
+  private static final Party INTERMEDIATE = ROOT.issue("CN=Intermediate", "EC", CA);
+  private static final Party LEAF = INTERMEDIATE.issue("CN=Leaf", "ML-DSA-44", Extensions.NONE);
+
+  private static List<X509Certificate> validate(Trust trust, Party party)
+      throws VerificationException {
+    return trust.withCertificates(party.chain()).validate(party.certificate());
+  }
+
+  /** Trusts the root's name and key, as another certificate describes them. */
+  private static Trust rootWith(Extensions extensions) throws Exception {
+    return Trust.of(ROOT.reissue(builder -> builder.extensions(extensions)));
+  }
+
+  @Test
+  void aPathEndsAtTheAnchor() throws Exception {
+    assertEquals(LEAF.chain(), validate(TRUST, LEAF));
+    assertEquals(LEAF.chain().subList(0, 2), validate(Trust.of(INTERMEDIATE.certificate()), LEAF));
+    assertEquals(List.of(LEAF.certificate()), validate(Trust.of(LEAF.certificate()), LEAF));
+    assertFails(Reason.UNTRUSTED, "no path", () -> TRUST.validate(LEAF.certificate()));
+  }
+
+  @Test
+  void thereIsNoTrustWithoutAnAnchor() {
+    assertRefused(IllegalArgumentException.class, "trust anchor", () -> Trust.of(List.of()));
+  }
+
+  @Test
+  void aStrangerWithTheAnchorsNameIsNotTrusted() {
+    Party stranger = Party.selfSigned("CN=Root", "ML-DSA-44", CA);
+    assertFails(Reason.UNTRUSTED, "validly issued", () -> validate(TRUST, stranger));
+    assertFails(
+        Reason.UNTRUSTED,
+        "validly issued",
+        () -> validate(TRUST, stranger.issue("CN=EC", "EC", Extensions.NONE)));
+  }
+
+  @Test
+  void anAnchorMustBeValid() throws Exception {
+    X509Certificate expired = ROOT.reissue(builder -> builder.extensions(CA).validity(PAST, PAST));
+    assertFails(Reason.OUTSIDE_VALIDITY, "CN=Root", () -> validate(Trust.of(expired), EC));
+    assertEquals(EC.chain(), validate(Trust.of(expired, ROOT.certificate()), EC));
+
+    Trust pinned = Trust.of(expired);
+    assertEquals(List.of(expired), pinned.at(PAST).validate(expired));
+    assertFails(
+        Reason.OUTSIDE_VALIDITY,
+        "CN=Root",
+        () -> pinned.at(PAST.minusSeconds(1)).validate(expired));
+    assertFails(
+        Reason.OUTSIDE_VALIDITY, "CN=Root", () -> pinned.at(PAST.plusSeconds(1)).validate(expired));
+  }
+
+  @Test
+  void anExpiredCertificateIsNamed() {
+    Party old = ROOT.issue("CN=Old", EC.keys(), builder -> builder.validity(PAST, PAST));
+    assertFails(Reason.OUTSIDE_VALIDITY, "CN=Old", () -> validate(TRUST, old));
+  }
+
+  @Test
+  void anAnchorIssuesOnlyAsItsExtensionsAllow() throws Exception {
+    assertFails(Reason.UNTRUSTED, "is not a CA", () -> validate(rootWith(Extensions.NONE), EC));
+    assertFails(
+        Reason.UNTRUSTED,
+        "keyCertSign",
+        () -> validate(rootWith(CA.withKeyUsage(KeyUsage.CRL_SIGN)), EC));
+    assertFails(Reason.UNTRUSTED, "path length", () -> validate(rootWith(CA.withCa(0)), LEAF));
+    assertEquals(3, validate(rootWith(CA.withCa(1)), LEAF).size());
+    assertFails(
+        Reason.UNSUPPORTED,
+        "critical extension",
+        () -> validate(rootWith(CA.with("1.2.3", true, hex("0500"))), EC));
+  }
+
+  @Test
+  void anAnchorsNameConstraintsApply() throws Exception {
+    byte[] subtree =
+        Der.sequence(Der.encode(Der.constructed(4), new X500Principal("CN=EC").getEncoded()));
+    Extensions onlyEc =
+        CA.with("2.5.29.30", true, Der.sequence(Der.encode(Der.constructed(0), subtree)));
+    assertEquals(2, validate(rootWith(onlyEc), EC).size());
+    assertFails(Reason.UNTRUSTED, "name constraints", () -> validate(rootWith(onlyEc), RSA));
+    Party constrained = ROOT.issue("CN=Constrained", "EC", onlyEc);
+    Party below = constrained.issue("CN=Other", "EC", Extensions.NONE);
+    assertFails(
+        Reason.UNSUPPORTED,
+        "trust its root",
+        () -> validate(Trust.of(constrained.certificate()), below));
+  }
+
+  @Test
+  void anEndEntityCannotIssue() throws Exception {
+    Party posing = new Party(EC.keys(), List.of(EC.reissue(builder -> builder.extensions(CA))));
+    X509Certificate forged = posing.issue("CN=Forged", "EC", Extensions.NONE).certificate();
+    assertFails(
+        Reason.UNTRUSTED,
+        "basic constraints",
+        () -> TRUST.withCertificates(EC.chain()).validate(forged));
+  }
+
+  @Test
+  void weakLinksAreRefused() throws Exception {
+    assertFails(
+        Reason.WEAK_ALGORITHM,
+        "1024 bits",
+        () -> validate(TRUST, ROOT.issue("CN=a", "RSA:1024", Extensions.NONE)));
+
+    X509Certificate issuer = RSA.reissue(builder -> builder.extensions(CA));
+    byte[] sha1 = SignatureAlgorithm.of("SHA1withRSA").getEncoded();
+    byte[] strong = CertificateBuilder.of("CN=a", EC.keys().getPublic()).issuedBy(issuer).bytes();
+    byte[] bytes = replace(strong, SignatureAlgorithm.of("SHA256withRSA").getEncoded(), sha1);
+    X509Certificate weak =
+        Jca.certificate(
+            Der.sequence(bytes, sha1, Der.bitString(sign("SHA1withRSA", RSA.key(), bytes))));
+    assertFails(Reason.WEAK_ALGORITHM, "SHA1withRSA", () -> Trust.of(issuer).validate(weak));
+  }
+
+  @Test
+  void postQuantumMeansTheWholePath() throws Exception {
+    Trust trust = TRUST.requirePostQuantum();
+    assertEquals(ML_DSA.chain(), validate(trust, ML_DSA));
+    assertFails(Reason.NOT_POST_QUANTUM, "CN=EC", () -> validate(trust, EC));
+    assertFails(Reason.NOT_POST_QUANTUM, "CN=Intermediate", () -> validate(trust, LEAF));
+    assertFails(
+        Reason.NOT_POST_QUANTUM,
+        "CN=Intermediate",
+        () -> validate(Trust.of(INTERMEDIATE.certificate()).requirePostQuantum(), LEAF));
+  }
+
+  @Test
+  void anIssuersPurposesLimitThoseBelow() throws Exception {
+    Trust trust = TRUST.requirePurpose(KeyPurpose.CODE_SIGNING);
+    Party web = ROOT.issue("CN=Web", "EC", CA.withPurposes(KeyPurpose.SERVER_AUTH));
+    assertFails(
+        Reason.WRONG_USAGE,
+        "CN=Web",
+        () -> validate(trust, web.issue("CN=a", "EC", Extensions.NONE)));
+    assertEquals(
+        2,
+        validate(trust, ROOT.issue("CN=a", "EC", Extensions.NONE.withPurposes(KeyPurpose.ANY)))
+            .size());
+  }
+
+  @Test
+  void aRevokedIntermediateEndsThePath() throws Exception {
+    X509CRL crl =
+        CrlBuilder.of(BigInteger.ONE, PAST, PAST)
+            .revoke(INTERMEDIATE.certificate().getSerialNumber(), PAST, CRLReason.CA_COMPROMISE)
+            .issuedBy(ROOT.certificate())
+            .sign(ROOT.key());
+    assertFails(
+        Reason.REVOKED, "CN=Intermediate", () -> validate(TRUST.withCrls(List.of(crl)), LEAF));
+    assertEquals(EC.chain(), validate(TRUST.withCrls(List.of(crl)), EC));
+  }
+
+  @Test
+  void aMazeOfCertificatesExhaustsTheBudget() throws Exception {
+    List<X509Certificate> maze = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      maze.add(ML_DSA.reissue(builder -> builder.extensions(CA)));
+    }
+    assertFails(
+        Reason.UNTRUSTED,
+        "limit of 100 steps",
+        () -> TRUST.withCertificates(maze).validate(maze.get(0)));
+  }
+}
