@@ -1,5 +1,6 @@
 package org.porifera.pki;
 
+import java.util.Arrays;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.PublicKey;
@@ -62,6 +63,7 @@ final class SignerCheck {
       try {
         List<X509Certificate> path = new PathFinder(trust, offered).find(certificate);
         checkUsage(certificate);
+        checkCopies(path, offered);
         paths.accepted.add(new Signer(path, algorithm, signer.hasTimestamp()));
       } catch (VerificationException e) {
         paths.reject(e);
@@ -140,6 +142,26 @@ final class SignerCheck {
       }
     } catch (CertificateException e) {
       throw VerificationException.because(Reason.UNTRUSTED, "a malformed certificate", e);
+    }
+  }
+
+  /**
+   * The caller's copy of a certificate is preferred to the message's, so a change to that one would
+   * pass unseen. It shows in that only one of the two halves, fields and signature, is the same.
+   */
+  private static void checkCopies(List<X509Certificate> path, List<X509Certificate> offered)
+      throws VerificationException {
+    try {
+      for (X509Certificate used : path) {
+        for (X509Certificate copy : offered) {
+          if (Arrays.equals(used.getSignature(), copy.getSignature())
+              != Arrays.equals(used.getTBSCertificate(), copy.getTBSCertificate())) {
+            throw PathCheck.failure(Reason.ALTERED, used, "is included as an altered copy");
+          }
+        }
+      }
+    } catch (CertificateException e) {
+      throw VerificationException.because(Reason.MALFORMED, "a malformed certificate", e);
     }
   }
 

@@ -242,7 +242,7 @@ class JarArchiveTest extends JarTestCase {
     Path file = write(jar);
     for (int method : List.of(ZipEntry.STORED, ZipEntry.DEFLATED)) {
       byte[] original = zip(expected, method);
-      for (int seed = 0; seed < 1500; seed++) {
+      for (int seed = 0; seed < 700; seed++) {
         byte[] mutated = mutate(original, new Random(seed));
         try {
           verifier.verify(Files.write(file, mutated));

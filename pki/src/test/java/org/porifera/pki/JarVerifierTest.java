@@ -145,6 +145,14 @@ class JarVerifierTest extends JarTestCase {
     assertInvalid(Reason.MALFORMED, BLOCK, "no signer", jar);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {500, -100})
+  void anAlteredCopyOfTheAnchorInTheBlock(int inKeyOrSignature) throws Exception {
+    byte[] root = ROOT.certificate().getEncoded();
+    jar.put(BLOCK, replace(jar.get(BLOCK), root, flip(root, inKeyOrSignature)));
+    assertInvalid(Reason.ALTERED, BLOCK, "altered copy", jar);
+  }
+
   @Test
   void aBlockMayHoldOnlyItsOwnSignatureFile() throws Exception {
     byte[] block = CmsSigner.of(ML_DSA.identity()).sign(jar.get(FILE));

@@ -220,7 +220,7 @@ class CertificatesIT extends PkiTestCase {
     Files.write(file, crl(root, reply).getEncoded());
     JdkTool.KEYTOOL
         .run("-printcrl", store, "-file", file)
-        .assertSuccess("Verified by 1", "Key Compromise");
+        .assertSuccess("Verified by 1", "Revoked Certificates: 1");
   }
 
   @Test

@@ -94,7 +94,9 @@ class InstallationIT extends PkiTestCase {
 
   @Test
   void anAlgorithmThatOnlyAnotherProviderKnowsSignsACertificate() throws Exception {
-    KeyPair keys = KeyPairGenerator.getInstance("SM2", BC).generateKeyPair();
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("EC", BC);
+ generator.initialize(256);
+ KeyPair keys = generator.generateKeyPair();
     X509Certificate certificate =
         CertificateBuilder.of("CN=a", keys.getPublic())
             .algorithm(SignatureAlgorithm.of("1.2.156.10197.1.501"))
