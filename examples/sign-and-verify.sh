@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
 # Signs FILE with a post-quantum key that keytool makes, verifies it, and tries an altered copy.
-# FILE is by default the provider's own jar. The key lives in a temporary directory.
+# FILE is by default the provider's own jar. Then a copy of that jar is signed as a JAR, and verified.
+# The keys live in a temporary directory.
 set -euo pipefail
 
 readonly USAGE="usage: $0 [FILE]"
 root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jar=$root/provider/target/porifera.jar
+pki=$root/pki/target/porifera-pki.jar
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 
 fail() {
@@ -18,9 +20,9 @@ quietly() {
   "$@" >"$work/log" 2>&1 || fail "$(cat "$work/log")"$'\n'"failed: $*"
 }
 
-jar_is_current() {
-  [[ -f $jar && -z $(cd "$root" &&
-    find pom.xml META-INF {engine,engine-vector,spi,provider}/{pom.xml,src/main} -newer "$jar") ]]
+# Takes a jar, then what it is built from.
+is_current() {
+  [[ -f $1 && -z $(cd "$root" && find pom.xml "${@:2}" -newer "$1") ]]
 }
 
 case ${1-} in -h | --help) echo "$USAGE" && exit ;; esac
@@ -34,18 +36,20 @@ file=${1-$jar}
 work=$(CDPATH='' cd "$(mktemp -d)" && pwd)
 trap 'rm -rf "$work"' EXIT
 
-if ! jar_is_current; then
+if ! is_current "$jar" META-INF {engine,engine-vector,spi,provider}/{pom.xml,src/main} ||
+  ! is_current "$pki" pki/{pom.xml,src/main}; then
   command -v mvn >/dev/null || fail "no mvn: building porifera.jar needs Maven"
   echo "Building porifera.jar ..." >&2
-  (cd "$root" && quietly mvn -B -q -Dquick -pl provider -am package)
-  touch "$jar"
+  (cd "$root" && quietly mvn -B -q -Dquick -pl pki -am package)
+  touch "$jar" "$pki"
 fi
 
 # Through these links, Java need not spell the real paths, whatever the locale.
 cd "$work"
 ln -s "$file" original
 ln -s "$jar" porifera.jar
-ln -s "$root/examples/SignAndVerify.java" .
+ln -s "$pki" porifera-pki.jar
+ln -s "$root"/examples/{SignAndVerify,SignJar}.java .
 
 # Pure SLH-DSA holds the message in memory. HashSLH-DSA streams it.
 bytes=$(($(wc -c <original)))
@@ -58,9 +62,11 @@ quietly "${bin}keytool" -J-cp -Jporifera.jar -addprovider Porifera \
   -keystore keys.p12 -storepass example
 echo "Key           $algorithm, made by keytool"
 
-quietly "${bin}javac" -cp porifera.jar -d . SignAndVerify.java
+quietly "${bin}javac" -cp porifera.jar:porifera-pki.jar -d . SignAndVerify.java SignJar.java
 status=0
 "${bin}java" --add-modules jdk.incubator.vector -cp porifera.jar:. \
   examples.SignAndVerify keys.p12 example example original 2>log || status=$?
 grep -v '^WARNING: Using incubator modules' log >&2 || true
-exit "$status"
+((status == 0)) || exit "$status"
+
+"${bin}java" -cp porifera.jar:porifera-pki.jar:. examples.SignJar porifera.jar signed.jar

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ExampleIT {
   private static final String SCRIPT = "examples/sign-and-verify.sh";
   private static final String JAR = "provider/target/porifera.jar";
+  private static final String PKI_JAR = "pki/target/porifera-pki.jar";
 
   @TempDir Path directory;
   private Path checkout;
@@ -35,13 +36,14 @@ class ExampleIT {
   void createCheckout() throws IOException {
     checkout = directory.resolve("a checkout");
     home = Files.createDirectory(directory.resolve("my home"));
-    for (String module : List.of("engine", "engine-vector", "spi", "provider")) {
+    for (String module : List.of("engine", "engine-vector", "spi", "provider", "pki")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
     Files.createFile(checkout.resolve("pom.xml"));
     Files.createDirectory(checkout.resolve("META-INF"));
-    for (String name : List.of(SCRIPT, "examples/SignAndVerify.java", JAR)) {
+    for (String name :
+        List.of(SCRIPT, "examples/SignAndVerify.java", "examples/SignJar.java", JAR, PKI_JAR)) {
       Files.createDirectories(checkout.resolve(name).getParent());
       Files.copy(JdkTool.ROOT.resolve(name), checkout.resolve(name), COPY_ATTRIBUTES);
     }
@@ -50,6 +52,7 @@ class ExampleIT {
         Files.writeString(directory.resolve("mvn"), "#!/bin/sh\necho \"Maven got $*\"\nexit 1\n");
     assertTrue(maven.toFile().setExecutable(true));
     Files.setLastModifiedTime(checkout.resolve(JAR), Files.getLastModifiedTime(maven));
+    Files.setLastModifiedTime(checkout.resolve(PKI_JAR), Files.getLastModifiedTime(maven));
   }
 
   @Test
@@ -62,7 +65,9 @@ class ExampleIT {
             "Original      verified",
             "Altered copy  refused",
             "Warmed up     \\d+ ms for a signature",
-            "Kernels       SHA-256: (plain|vector) \\(.+\\)"),
+            "Kernels       SHA-256: (plain|vector) \\(.+\\)",
+            "Signed JAR    porifera.jar, verified as signed by [CN=Example (ML-DSA-65)]",
+            "Altered JAR   refused: META-INF/LICENSE: altered.*"),
         run()
             .assertSuccess()
             .output()
@@ -94,7 +99,7 @@ class ExampleIT {
 
   @Test
   void buildsWhenTheJarIsStaleOrMissing() throws IOException {
-    String build = "Maven got -B -q -Dquick -pl provider -am package";
+    String build = "Maven got -B -q -Dquick -pl pki -am package";
     Files.setLastModifiedTime(checkout.resolve(JAR), FileTime.fromMillis(0));
     run().assertFailure(build);
     Files.delete(checkout.resolve(JAR));
