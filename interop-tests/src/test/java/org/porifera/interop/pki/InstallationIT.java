@@ -95,8 +95,8 @@ class InstallationIT extends PkiTestCase {
   @Test
   void anAlgorithmThatOnlyAnotherProviderKnowsSignsACertificate() throws Exception {
     KeyPairGenerator generator = KeyPairGenerator.getInstance("EC", BC);
- generator.initialize(256);
- KeyPair keys = generator.generateKeyPair();
+    generator.initialize(256);
+    KeyPair keys = generator.generateKeyPair();
     X509Certificate certificate =
         CertificateBuilder.of("CN=a", keys.getPublic())
             .algorithm(SignatureAlgorithm.of("1.2.156.10197.1.501"))

@@ -1,14 +1,14 @@
 package org.porifera.interop.pki;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.util.jar.JarFile;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** What porifera-pki.jar may know. */
 class PkiArchitectureIT {
@@ -24,9 +24,19 @@ class PkiArchitectureIT {
   /** That rules out the engine, the SPIs, Bouncy Castle and the JDK's internals. */
   @Test
   void itUsesOnlyTheProvidersApiItsDerAndTheJdksApi() {
-    classes().should().onlyDependOnClassesThat()
-        .resideInAnyPackage("org.porifera.pki..", "org.porifera", "org.porifera.hash", "org.porifera.interfaces", "org.porifera.spec",
-            "org.porifera.der", "java..", "javax.security.auth.x500", "org.jspecify.annotations")
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.porifera.pki..",
+            "org.porifera",
+            "org.porifera.hash",
+            "org.porifera.interfaces",
+            "org.porifera.spec",
+            "org.porifera.der",
+            "java..",
+            "javax.security.auth.x500",
+            "org.jspecify.annotations")
         .check(jar);
   }
 
