@@ -24,6 +24,9 @@ import org.porifera.der.Der;
 final class Content {
   private static final int BUFFER_BYTES = 64 << 10;
 
+  /** For more than two holders together. Anyone can add signers, and so multiply the memory. */
+  private static final long MAX_HELD_BYTES = 64 << 20;
+
   /** Takes the first bytes of an array. */
   interface Sink {
     void update(byte[] bytes, int length) throws SignatureException;
@@ -34,6 +37,7 @@ final class Content {
   private final List<Sink> sinks = new ArrayList<>();
   private byte[] head = new byte[0];
   private long length;
+  private int holders;
 
   void hashWith(DigestAlgorithm algorithm) {
     running.computeIfAbsent(algorithm, DigestAlgorithm::newDigest);
@@ -41,6 +45,12 @@ final class Content {
 
   void sendTo(Sink sink) {
     sinks.add(sink);
+  }
+
+  /** For a sink that may keep a copy of everything. */
+  void sendToHolder(Sink sink) {
+    holders++;
+    sendTo(sink);
   }
 
   void read(InputStream in) throws IOException, SignatureException {
@@ -76,6 +86,9 @@ final class Content {
 
   private void update(byte[] bytes, int count) throws SignatureException {
     length += count;
+    if (holders > 2 && holders * length > MAX_HELD_BYTES) {
+      throw new SignatureException(holders + " signers would hold over 64 MiB of it between them");
+    }
     for (MessageDigest digest : running.values()) {
       digest.update(bytes, 0, count);
     }

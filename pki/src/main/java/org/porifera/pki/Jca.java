@@ -19,13 +19,25 @@ import java.security.cert.CertificateFactory;
 import java.security.cert.CertificateParsingException;
 import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.DSAParams;
+import java.security.interfaces.DSAPublicKey;
 import java.security.spec.PSSParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.porifera.PoriferaProvider;
 
 /** Every request to JCA. An instance of Porifera stands in if none is installed. */
 final class Jca {
+  /** The largest sizes of FIPS 186-4, section 4.2. */
+  private static final int MAX_DSA_P_BITS = 3072;
+
+  private static final int MAX_DSA_Q_BITS = 256;
+
+  private static final Pattern SHORT_DIGEST =
+      Pattern.compile("(?i)MD[245]|SHA-?1(?![0-9])|224|RIPEMD1|NONEwith|^(RSA|DSA|ECDSA)$");
+
   private static final class Spare {
     static final Provider PROVIDER = new PoriferaProvider();
   }
@@ -57,6 +69,7 @@ final class Jca {
   /** Ready to sign with a private key, or to verify with a public one. */
   static Signature signature(SignatureAlgorithm algorithm, Key key, @Nullable Provider provider)
       throws GeneralSecurityException {
+    checkSize(key);
     String name = algorithm.jcaName();
     if (provider != null) {
       // Providers name the pre-hash sets differently, but agree on their OIDs.
@@ -97,6 +110,19 @@ final class Jca {
         CertificateFactory.getInstance("X.509").generateCRL(new ByteArrayInputStream(encoded));
   }
 
+  private static void checkSize(Key key) throws InvalidKeyException {
+    // The JDK bounds RSA and EC keys, but would spend hours on a stranger's huge DSA key.
+    if (key instanceof DSAPublicKey dsa && dsa.getParams() != null) {
+      DSAParams params = dsa.getParams();
+      if (params.getQ().bitLength() > MAX_DSA_Q_BITS
+          || Stream.of(params.getP(), params.getG(), dsa.getY())
+              .anyMatch(number -> number.bitLength() > MAX_DSA_P_BITS)) {
+        throw new InvalidKeyException(
+            "the DSA key is beyond the limit of " + MAX_DSA_P_BITS + " bits");
+      }
+    }
+  }
+
   private static Signature init(Signature signature, SignatureAlgorithm algorithm, Key key)
       throws GeneralSecurityException {
     if (key instanceof PrivateKey privateKey) {
@@ -109,11 +135,24 @@ final class Jca {
       }
     }
     // After init, so that the key has chosen the provider.
+    if (algorithm.scheme() == null) {
+      checkNotWeak(signature);
+    }
     PSSParameterSpec pss = algorithm.pssParameters();
     if (pss != null) {
       signature.setParameter(pss);
     }
     return signature;
+  }
+
+  /** Providers know weak algorithms under more OIDs than we do, but their names give them away. */
+  private static void checkNotWeak(Signature signature) throws NoSuchAlgorithmException {
+    Provider.Service service =
+        signature.getProvider().getService("Signature", signature.getAlgorithm());
+    if (service != null && SHORT_DIGEST.matcher(service.getAlgorithm()).find()) {
+      throw new NoSuchAlgorithmException(
+          signature.getAlgorithm() + " is " + service.getAlgorithm() + ", which is too weak");
+    }
   }
 
   private static Provider porifera() {

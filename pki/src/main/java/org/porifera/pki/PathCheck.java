@@ -23,7 +23,8 @@ import org.porifera.pki.VerificationException.Reason;
  * takes only a name and a key from the anchor, so the rest of the anchor is checked here.
  */
 final class PathCheck {
-  private static final String NAME_CONSTRAINTS = "2.5.29.30";
+  /** Name constraints, policy constraints and inhibitAnyPolicy. */
+  private static final List<String> CONSTRAINTS = List.of("2.5.29.30", "2.5.29.36", "2.5.29.54");
 
   private final Trust trust;
   private final Instant time;
@@ -45,8 +46,8 @@ final class PathCheck {
       }
       if (!issued.isEmpty()) {
         checkAnchorAsIssuer();
-        // The JDK applies name constraints only from a certificate that is on the path.
-        validate(Extensions.of(anchor).has(NAME_CONSTRAINTS) ? path : issued);
+        // The JDK applies constraints only from a certificate that is on the path.
+        validate(isConstrained(Extensions.of(anchor)) ? path : issued);
       }
       if (anchor.hasUnsupportedCriticalExtension()) {
         throw failure(Reason.UNSUPPORTED, anchor, "has a critical extension that is not known");
@@ -83,9 +84,11 @@ final class PathCheck {
     if (intermediates > extensions.pathLength().orElse(Integer.MAX_VALUE)) {
       throw new CertificateException("the path is longer than the anchor's path length allows");
     }
-    if (extensions.has(NAME_CONSTRAINTS) && !isSelfIssued(anchor)) {
+    if (isConstrained(extensions) && !isSelfIssued(anchor)) {
       throw failure(
-          Reason.UNSUPPORTED, anchor, "has name constraints: trust its root, so that they apply");
+          Reason.UNSUPPORTED,
+          anchor,
+          "has policy or name constraints: trust its root, so that they apply");
     }
   }
 
@@ -154,6 +157,10 @@ final class PathCheck {
     return path.get(0).getSubjectX500Principal()
         + " is neither a trust anchor nor validly issued under the anchor "
         + anchor.getSubjectX500Principal();
+  }
+
+  private static boolean isConstrained(Extensions extensions) {
+    return CONSTRAINTS.stream().anyMatch(extensions::has);
   }
 
   private static boolean isSelfIssued(X509Certificate certificate) {

@@ -47,6 +47,15 @@ final class Profile {
         && !(extensions.isCa() && extensions.allows(KeyUsage.KEY_CERT_SIGN))) {
       throw new CertificateException("a path length is only for a CA with keyCertSign");
     }
+    // Sections 4.2.1.1, 4.2.1.2 and 4.2.1.9. Extensions taken from a request may be marked
+    // otherwise.
+    if (extensions.isCritical(Extensions.AUTHORITY_KEY_ID)
+        || extensions.isCritical(Extensions.SUBJECT_KEY_ID)) {
+      throw new CertificateException("a key identifier must not be critical");
+    }
+    if (extensions.isCa() && !extensions.isCritical(Extensions.BASIC_CONSTRAINTS)) {
+      throw new CertificateException("a CA's basic constraints must be critical: add withCa()");
+    }
     try {
       extensions.alternativeNames().forEach(AlternativeName::check);
     } catch (IllegalArgumentException e) {

@@ -38,7 +38,12 @@ final class ReplacedFile implements Closeable {
     stream = new BufferedOutputStream(Channels.newOutputStream(channel), 64 << 10);
   }
 
-  OutputStream stream() {
+  /** Gives the new file the old one's permissions first, before it holds anything. */
+  OutputStream stream() throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+    }
     return stream;
   }
 
@@ -46,10 +51,7 @@ final class ReplacedFile implements Closeable {
     stream.flush();
     channel.force(true);
     channel.close();
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.exists(target)) {
-      Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
-    }
+
     Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
   }
 

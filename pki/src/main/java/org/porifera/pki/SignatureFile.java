@@ -86,11 +86,17 @@ final class SignatureFile {
     }
     requireStrong(ofMain, manifest.file(), "its main section");
     for (Section section : manifest.sections()) {
-      if (!layout.isMisnamedBlock(section.name())) {
+      if (!layout.isMisnamedBlock(section.name()) || !holdsOnlyDigests(section)) {
         requireStrong(
             claimsOf(file.section(section.name())), section.name(), "its manifest section");
       }
     }
+  }
+
+  private boolean holdsOnlyDigests(Section section) throws FormatException {
+    return manifest.attributes(section).stream()
+        .skip(1)
+        .allMatch(attribute -> attribute.endsWith(JarDigests.OF_SECTION));
   }
 
   private Claims claimsOf(@Nullable Section signed) throws FormatException {

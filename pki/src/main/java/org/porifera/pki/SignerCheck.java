@@ -107,6 +107,8 @@ final class SignerCheck {
         byte[] attributes = signer.signedAttributes();
         if (attributes != null) {
           verifier.update(attributes);
+        } else if (Objects.requireNonNull(algorithm.scheme()).pure()) {
+          content.sendToHolder((bytes, length) -> verifier.update(bytes, 0, length));
         } else {
           content.sendTo((bytes, length) -> verifier.update(bytes, 0, length));
         }

@@ -1,8 +1,11 @@
 package org.porifera.pki;
 
+import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.porifera.pki.VerificationException.Reason;
 
@@ -20,7 +23,10 @@ final class Tally {
 
   Verified conclude(byte @Nullable [] content) throws VerificationException {
     if (!accepted.isEmpty()) {
-      return new Verified(accepted, rejected, content);
+      // Anyone can copy a signature, so a key counts once however often it appears.
+      Map<PublicKey, Signer> byKey = new LinkedHashMap<>();
+      accepted.forEach(signer -> byKey.putIfAbsent(signer.certificate().getPublicKey(), signer));
+      return new Verified(List.copyOf(byKey.values()), rejected, content);
     }
     if (rejected.isEmpty()) {
       throw new VerificationException(Reason.NOT_SIGNED, "there is no signature");

@@ -25,7 +25,7 @@ public final class Verified {
     this.content = content;
   }
 
-  /** The trusted signers, each of whom covers everything. Never empty. */
+  /** The trusted signers, one for each key, each of whom covers everything. Never empty. */
   public List<Signer> signers() {
     return signers;
   }

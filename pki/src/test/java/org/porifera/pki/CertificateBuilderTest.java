@@ -19,6 +19,7 @@ import static org.porifera.pki.Fixtures.hex;
 import static org.porifera.pki.Fixtures.sign;
 
 import java.math.BigInteger;
+import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.MessageDigest;
@@ -281,5 +282,31 @@ class CertificateBuilderTest {
         () -> list.revoke(BigInteger.TEN, PAST, CRLReason.REMOVE_FROM_CRL));
     Party issuer = Party.selfSigned("CN=a", "EC", CA.withKeyUsage(KeyUsage.KEY_CERT_SIGN));
     assertRefused(CertificateException.class, "cRLSign", () -> list.issuedBy(issuer.certificate()));
+  }
+
+  /** The JDK knows this OID as SHA1withRSA. */
+  @Test
+  void aWeakAlgorithmUnderAnUnknownOidIsRefused() {
+    CertificateBuilder builder =
+        CertificateBuilder.of("CN=a", Fixtures.RSA.keys().getPublic())
+            .algorithm(SignatureAlgorithm.of("1.3.14.3.2.29"));
+    assertRefused(
+        GeneralSecurityException.class,
+        "SHA1withRSA, which is too weak",
+        () -> builder.selfSigned().sign(Fixtures.RSA.key()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.5.29.19, false, 30030101ff, must be critical",
+    "2.5.29.14, true, 040101, must not be critical",
+    "2.5.29.35, true, 3003800101, must not be critical"
+  })
+  void extensionsMustBeAsCriticalAsRfc5280Says(
+      String oid, boolean critical, String value, String cause) {
+    CertificateBuilder builder =
+        CertificateBuilder.of("CN=a", Fixtures.EC.keys().getPublic())
+            .extensions(Extensions.NONE.with(oid, critical, Fixtures.hex(value)));
+    assertRefused(GeneralSecurityException.class, cause, builder::selfSigned);
   }
 }

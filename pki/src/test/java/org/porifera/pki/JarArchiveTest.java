@@ -193,23 +193,49 @@ class JarArchiveTest extends JarTestCase {
     assertInvalid(Reason.ALTERED, ONE, "CRC", jar);
   }
 
-  @Test
-  void aZip64EndRecordMustAgreeWithThePlainOne() throws Exception {
+  /** Inserts the ZIP64 records, with room for extensible data, and returns where they start. */
+  private int addZip64Records(int extraBytes) {
     int position = jar.length - 22;
-    splice(position, 0, new byte[76]);
+    splice(position, 0, new byte[76 + extraBytes]);
     at(position)
         .putInt(0x06064b50)
-        .putLong(44)
+        .putLong(44L + extraBytes)
         .putInt(0)
         .putLong(0)
         .putLong(6)
         .putLong(6)
         .putLong(end().getInt(12))
         .putLong(end().getInt(16))
+        .put(new byte[extraBytes])
         .putInt(0x07064b50)
         .putInt(0)
         .putLong(position)
         .putInt(1);
+    return position;
+  }
+
+  @Test
+  void aZip64EndRecordHasNoRoomForAnotherArchive() {
+    addZip64Records(1);
+    assertInvalid(Reason.MALFORMED, null, "extra data", jar);
+  }
+
+  /** Such a reader starts 76 bytes into the directory, here in the first entry's comment. */
+  @Test
+  void aReaderThatIgnoresZip64FindsNoOtherDirectory() throws Exception {
+    int directory = end().getInt(16);
+    at(directory).putShort(32, (short) 20);
+    splice(directory + 46 + MANIFEST.length(), 0, new byte[20]);
+    end().putInt(12, end().getInt(12) + 20);
+    addZip64Records(0);
+    assertEquals(1, JarVerifier.of(TRUST).verify(write(jar)).signers().size());
+    at(directory).putInt(76, 0x02014b50);
+    assertInvalid(Reason.MALFORMED, null, "another central directory", jar);
+  }
+
+  @Test
+  void aZip64EndRecordMustAgreeWithThePlainOne() throws Exception {
+    int position = addZip64Records(0);
     assertEquals(1, JarVerifier.of(TRUST).verify(write(jar)).signers().size());
     at(position).putLong(32, 500_001);
     assertInvalid(Reason.MALFORMED, null, "ZIP64 end record disagrees", jar);

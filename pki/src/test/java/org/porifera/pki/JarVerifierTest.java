@@ -129,6 +129,27 @@ class JarVerifierTest extends JarTestCase {
   }
 
   @Test
+  void aCopiedSignatureCountsOnce() throws Exception {
+    jar.put("META-INF/COPY.SF", jar.get(FILE));
+    jar.put("META-INF/COPY.DSA", jar.get(BLOCK));
+    assertEquals(1, verify(jar).signers().size());
+  }
+
+  /** A later signer adds such a section for a misnamed block, and nothing else may ride along. */
+  @Test
+  void theSectionOfAMisnamedBlockHoldsOnlyItsDigest() throws Exception {
+    String copy = "META-INF/COPY.ML-DSA";
+    jar.put("META-INF/COPY.SF", jar.get(FILE));
+    jar.put(copy, jar.get(BLOCK));
+    edit(jar, MANIFEST, "\\z", section(copy, "SHA-384", jar.get(BLOCK)));
+    assertEquals(1, verify(jar).signers().size());
+    edit(jar, MANIFEST, "\r\n\\z", "Sealed: false\r\n\r\n");
+    assertInvalid(Reason.UNSIGNED_ENTRY, copy, "is not signed", jar);
+    edit(jar, MANIFEST, "Sealed: false", "Name: a/");
+    assertInvalid(Reason.MALFORMED, MANIFEST, "a second Name", jar);
+  }
+
+  @Test
   void anAlteredSignatureFile() throws Exception {
     edit(jar, FILE, "Porifera", "Somebody");
     assertInvalid(Reason.ALTERED, BLOCK, FILE, jar);
@@ -255,7 +276,7 @@ class JarVerifierTest extends JarTestCase {
   @Test
   void tooManySignatures() throws Exception {
     for (int i = 2; i <= 17; i++) {
-      assertEquals(i - 1, verify(jar).signers().size());
+      assertEquals(1, verify(jar).signers().size());
       jar.put("META-INF/S" + i + ".SF", jar.get(FILE));
       jar.put("META-INF/S" + i + ".DSA", jar.get(BLOCK));
     }

@@ -192,4 +192,13 @@ class TrustTest {
         "limit of 100 steps",
         () -> TRUST.withCertificates(maze).validate(maze.get(0)));
   }
+
+  /** requireExplicitPolicy 0, over a certificate that has no policy. */
+  @Test
+  void anAnchorsPolicyConstraintsApply() {
+    Party root =
+        Party.selfSigned("CN=Strict", "EC", CA.with("2.5.29.36", true, Fixtures.hex("3003800100")));
+    Party leaf = root.issue("CN=a", "EC", Extensions.NONE);
+    assertFails(Reason.UNTRUSTED, "policy", () -> validate(Trust.of(root.certificate()), leaf));
+  }
 }

@@ -106,11 +106,13 @@ class CmsIT extends PkiTestCase {
   void weVerifyTheBerThatBouncyCastleStreams(String keyAlgorithm, String algorithm, String provider)
       throws Exception {
     Party party = Party.of(keyAlgorithm);
+    Party other = Party.of(keyAlgorithm);
     Provider signing = provider.equals("BC") ? BC : PORIFERA;
-    PrivateKey key =
-        KeyFactory.getInstance(keyAlgorithm, signing)
-            .generatePrivate(new PKCS8EncodedKeySpec(party.key().getEncoded()));
-    byte[] identifier = Extensions.of(party.certificate()).subjectKeyIdentifier().orElseThrow();
+    KeyFactory factory = KeyFactory.getInstance(keyAlgorithm, signing);
+    PrivateKey key = factory.generatePrivate(new PKCS8EncodedKeySpec(party.key().getEncoded()));
+    PrivateKey otherKey =
+        factory.generatePrivate(new PKCS8EncodedKeySpec(other.key().getEncoded()));
+    byte[] identifier = Extensions.of(other.certificate()).subjectKeyIdentifier().orElseThrow();
     byte[] content = new byte[5000];
     new Random(1).nextBytes(content);
     for (boolean attached : new boolean[] {true, false}) {
@@ -122,7 +124,8 @@ class CmsIT extends PkiTestCase {
       JcaContentSignerBuilder signers = new JcaContentSignerBuilder(algorithm).setProvider(signing);
       generator.addSignerInfoGenerator(infos.build(signers.build(key), party.certificate()));
       generator.addSignerInfoGenerator(
-          infos.setDirectSignature(true).build(signers.build(key), identifier));
+          infos.setDirectSignature(true).build(signers.build(otherKey), identifier));
+      generator.addCertificate(new X509CertificateHolder(other.certificate().getEncoded()));
       generator.addCertificate(new X509CertificateHolder(party.certificate().getEncoded()));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       try (OutputStream stream = generator.open(out, attached)) {
@@ -131,7 +134,7 @@ class CmsIT extends PkiTestCase {
       byte[] message = out.toByteArray();
       assertEquals((byte) 0x80, message[1]);
 
-      CmsVerifier verifier = CmsVerifier.of(party.trust());
+      CmsVerifier verifier = CmsVerifier.of(Trust.of(party.certificate(), other.certificate()));
       Verified verified =
           attached
               ? verifier.verify(message)

@@ -20,6 +20,9 @@ public final class Manifest {
   private static final int MAX_ATTRIBUTES = 10_000;
   private static final int MAX_NAME_BYTES = 70;
 
+  /** The JDK reads a line and its break into 512 bytes. */
+  private static final int MAX_LINE_BYTES = 510;
+
   /** A range of bytes, which includes the blank line that ends it. The main section has no name. */
   public record Section(String name, int start, int end) {}
 
@@ -129,8 +132,16 @@ public final class Manifest {
     while (position < bytes.length && !isBreak(bytes[position])) {
       int start = position;
       String name = readName(start);
+      if (start > sectionStart && sectionStart > 0 && name.equalsIgnoreCase("Name")) {
+        throw malformed(start, "a second Name in one section; is a blank line missing?");
+      }
       do {
-        position = afterBreak(lineEnd(position));
+        int end = lineEnd(position);
+        if (end - position > MAX_LINE_BYTES) {
+          throw malformed(
+              position, "over " + MAX_LINE_BYTES + " bytes, which Java cannot read; wrap it");
+        }
+        position = afterBreak(end);
       } while (position < bytes.length && bytes[position] == ' ');
       attributes.add(new Attribute(name, start, position));
       FormatException.checkLimit(

@@ -23,6 +23,7 @@ record ZipEnd(long entries, long directoryOffset, long directoryBytes, int comme
     }
     long locator = position - Zip.LOCATOR_64_BYTES;
     if (locator >= 0 && file.at(locator, 4).getInt(0) == Zip.LOCATOR_64) {
+      end.checkOneDirectory(file, position);
       position = file.at(locator, Zip.LOCATOR_64_BYTES).getLong(8);
       end = end.widen(file.at(position, Zip.END_64_BYTES), locator - position);
     }
@@ -48,7 +49,23 @@ record ZipEnd(long entries, long directoryOffset, long directoryBytes, int comme
     throw malformed("not a ZIP file, or a truncated one: it has no end record");
   }
 
+  /**
+   * A reader may look for ZIP64 records only if a field here is at its maximum. Otherwise it
+   * expects the directory directly before this record, and must not find a second one there.
+   */
+  private void checkOneDirectory(FileWindow file, long position) throws IOException {
+    boolean pointsToZip64 =
+        entries == Zip.MAX_16 || directoryOffset == Zip.MAX_32 || directoryBytes == Zip.MAX_32;
+    long start = position - directoryBytes;
+    if (!pointsToZip64 && start >= 0 && file.at(start, 4).getInt(0) == Zip.CENTRAL) {
+      throw malformed("a reader that ignores ZIP64 would find another central directory");
+    }
+  }
+
   private ZipEnd widen(ByteBuffer record, long recordBytes) throws FormatException {
+    if (recordBytes != Zip.END_64_BYTES) {
+      throw malformed("the ZIP64 end record has extra data, in which another archive could hide");
+    }
     ZipEnd wide =
         new ZipEnd(record.getLong(32), record.getLong(48), record.getLong(40), commentBytes);
     if (record.getInt(0) != Zip.END_64
