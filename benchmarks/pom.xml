@@ -25,6 +25,10 @@
       <artifactId>porifera</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.porifera</groupId>
+      <artifactId>porifera-pki</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>

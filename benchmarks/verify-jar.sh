@@ -1,16 +1,17 @@
 #!/usr/bin/env bash
-# Times JarVerifier against jarsigner -verify on the JDK in JAVA_HOME. Build the jars first.
-# Usage: verify.sh ENTRIES BYTES_PER_ENTRY
+# Times JarVerifier against jarsigner -verify on the JDK in JAVA_HOME.
+# Usage: verify-jar.sh ENTRIES BYTES_PER_ENTRY
 set -euo pipefail
 entries=${1:?the number of entries} bytes=${2:?the size of each entry}
-cd "$(dirname "$0")/../.."
+cd "$(dirname "$0")/.."
+
+mvn -B -q -Dquick -pl benchmarks -am package >&2
 
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-path=provider/target/porifera.jar:pki/target/porifera-pki.jar:$work
-"${bin}javac" -cp "$path" -d "$work" benchmarks/jars/JarTiming.java
-ours=("${bin}java" -Xmx256m -cp "$path" JarTiming "$work/a.jar" "$work/a.cer")
+path=provider/target/porifera.jar:pki/target/porifera-pki.jar:benchmarks/target/classes
+ours=("${bin}java" -Xmx256m -cp "$path" org.porifera.benchmarks.JarTiming "$work/a.jar" "$work/a.cer")
 "${ours[@]}" "$entries" "$bytes"
 
 # Prints the median wall time of three fresh JVMs. jarsigner also exits 0 for an unsigned JAR.

@@ -1,3 +1,5 @@
+package org.porifera.benchmarks;
+
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,8 +19,12 @@ import org.porifera.pki.JarVerifier;
 import org.porifera.pki.SigningIdentity;
 import org.porifera.pki.Trust;
 
-/** For verify.sh: {@code JAR CERT ENTRIES BYTES} makes a signed JAR, {@code JAR CERT} verifies. */
-final class JarTiming {
+/**
+ * For verify-jar.sh: {@code JAR CERT ENTRIES BYTES} makes a signed JAR, {@code JAR CERT} verifies.
+ */
+public final class JarTiming {
+  private JarTiming() {}
+
   public static void main(String[] arguments) throws Exception {
     Path jar = Path.of(arguments[0]);
     Path certificate = Path.of(arguments[1]);
@@ -28,7 +34,8 @@ final class JarTiming {
       return;
     }
     try (InputStream in = Files.newInputStream(certificate)) {
-      var anchor = (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(in);
+      var anchor =
+          (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(in);
       System.out.println("jar verified. " + JarVerifier.of(Trust.of(anchor)).verify(jar));
     }
   }
