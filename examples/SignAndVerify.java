@@ -17,7 +17,7 @@ import org.porifera.PoriferaProvider;
 
 /** Signs and verifies a file through plain JCA. Start it with sign-and-verify.sh. */
 public final class SignAndVerify {
-  private static final Duration WARM_UP = Duration.ofSeconds(3);
+  private static final Duration MAX_WARM_UP = Duration.ofSeconds(10);
 
   private SignAndVerify() {}
 
@@ -45,7 +45,7 @@ public final class SignAndVerify {
     }
 
     // The vector kernels take over only once the JIT compiler has made them the faster ones.
-    show("Warmed up", bestSigningTime(privateKey).toMillis() + " ms for a signature");
+    show("Warmed up", warmSigningTime(privateKey, porifera).toMillis() + " ms for a signature");
     show("Kernels", "SHA-256: " + porifera.kernels().get("SHA-256"));
   }
 
@@ -93,11 +93,17 @@ public final class SignAndVerify {
     }
   }
 
-  private static Duration bestSigningTime(PrivateKey key) throws GeneralSecurityException {
+  private static Duration warmSigningTime(PrivateKey key, PoriferaProvider porifera)
+      throws GeneralSecurityException {
     Signature signer = Signature.getInstance(key.getAlgorithm());
     signer.initSign(key);
+    long start = System.nanoTime();
+    while (porifera.kernels().get("SHA-256").contains("warm")
+        && since(start).compareTo(MAX_WARM_UP) < 0) {
+      signer.sign();
+    }
     long bestNanos = Long.MAX_VALUE;
-    for (long start = System.nanoTime(); since(start).compareTo(WARM_UP) < 0; ) {
+    for (int i = 0; i < 10; i++) {
       long before = System.nanoTime();
       signer.sign();
       bestNanos = Math.min(bestNanos, System.nanoTime() - before);
