@@ -22,10 +22,13 @@ final class WarmUp<K> {
 
   private static final int PATIENCE_CALLS = 256;
 
-  /** The pause after a round grows by a quarter each time: 40 rounds span ten minutes. */
+  /**
+   * The pause grows by a sixteenth each round, ten minutes in all: a busy C2 drops methods that lie
+   * idle.
+   */
   private static final long FIRST_PAUSE_NANOS = 20_000_000;
 
-  private static final int MAX_ROUNDS = 40;
+  private static final int MAX_ROUNDS = 125;
 
   /** Compiled code is never this many times slower than its rival, and cold code is never less. */
   private static final int COLD_RATIO = 8;
@@ -107,7 +110,7 @@ final class WarmUp<K> {
       choose(trial.plain(), "plain (the vector kernel failed: " + e + ")");
     } finally {
       nextRound = clock.getAsLong() + pause;
-      pause += pause / 4;
+      pause += pause / 16;
       round.set(Round.NONE);
     }
   }
